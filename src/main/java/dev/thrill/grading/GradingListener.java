@@ -1,0 +1,21 @@
+package dev.thrill.grading;
+
+import dev.thrill.scaling.Measurement;
+
+/** Hears how a grading is going. Calls come from the grading thread and should return quickly. */
+public interface GradingListener {
+    GradingListener SILENT = new GradingListener() {};
+
+    /** The stages in the order that they begin. {@code MEASURING} means that the answers were right so far. */
+    enum Stage {
+        COMPILING,
+        CHECKING,
+        MEASURING,
+        CALIBRATING,
+        PLACING
+    }
+
+    default void began(Stage stage, String detail) {}
+
+    default void measured(Measurement measurement) {}
+}

@@ -1,0 +1,57 @@
+package dev.thrill.grading;
+
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import dev.thrill.scaling.Evidence;
+import dev.thrill.scaling.GrowthRow;
+import dev.thrill.scaling.Measurement;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How an accepted program scales, and why it stands on its step.
+ *
+ * @param complexity the growth that it matches, such as {@code n^1.5 / log n}
+ * @param nextStep why the next step was not reached; null at the top of the ladder
+ * @param hint the problem set's advice for the next step
+ * @param timeSlope the log-log slope of CPU time against n
+ * @param workSlope the log-log slope of work against n
+ * @param references the references on the same worker, in step order
+ */
+@JsonIgnoreProperties(ignoreUnknown = true)
+public record Scaling(
+        String complexity,
+        List<Evidence> evidence,
+        @Nullable String nextStep,
+        @Nullable String hint,
+        @Nullable Double timeSlope,
+        @Nullable Double workSlope,
+        List<GrowthRow> growth,
+        @Nullable Threads threads,
+        @Nullable Pace pace,
+        List<Curve> references) {
+
+    /**
+     * How work was shared out, where the ladder asks about it.
+     *
+     * @param shares each busy thread's part of the work, largest first
+     * @param speedUp time on one core over time on {@code cores}; null on a worker with one core
+     */
+    public record Threads(List<Double> shares, int cores, @Nullable Double speedUp) {}
+
+    /**
+     * Time beside the reference of the step reached, run in turn on the same input.
+     *
+     * @param relativeTime the submission's time over the reference's; lower is faster
+     * @param noise the relative uncertainty of that ratio, such as 0.08
+     * @param speedUpOverFirstStep how many times faster than step 0 it is forecast to be at the showcase size
+     * @param paceSetters each pace-setter's time over that of its own step's reference
+     */
+    public record Pace(
+            long n, double relativeTime, double noise, double speedUpOverFirstStep, List<Setter> paceSetters) {}
+
+    /** A pace-setter's standing, comparable with {@link Pace#relativeTime} on the same step. */
+    public record Setter(String name, int step, double relativeTime) {}
+
+    /** One reference's measurements. */
+    public record Curve(int step, String name, List<Measurement> measurements) {}
+}

@@ -31,7 +31,7 @@ public class Generator {
             ranks[i] = (int) Math.pow(words.length, random.nextDouble()) - 1;
         }
         for (int at = 0; at < text.length; ) {
-            if (random.nextInt(8) == 0) {
+            if (random.nextInt(11) == 0) {
                 String stock = BOILERPLATE[random.nextInt(BOILERPLATE.length)];
                 at = put(text, at, stock.getBytes(StandardCharsets.US_ASCII));
                 continue;

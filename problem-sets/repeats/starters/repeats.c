@@ -1,0 +1,21 @@
+#include <stdio.h>
+#include <stdlib.h>
+
+int count_repeats(const char *text, int n, int m) {
+    /* Your method goes here. */
+    return 0;
+}
+
+int main(void) {
+    int n, m;
+    if (scanf("%d %d ", &n, &m) != 2) {
+        return 1;
+    }
+    char *text = calloc(n + 1, 1);
+    if (text == NULL || fread(text, 1, n, stdin) != (size_t) n) {
+        return 1;
+    }
+    printf("%d\n", count_repeats(text, n, m));
+    free(text);
+    return 0;
+}

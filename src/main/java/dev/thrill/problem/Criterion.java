@@ -1,0 +1,38 @@
+package dev.thrill.problem;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One condition for a step: a measure that must stay at or under a limit.
+ *
+ * @param probe where it is measured; null for the sweep
+ * @param doubt how near the limit a value leaves the step in doubt
+ * @param otherwise what it means for the student when the limit is passed
+ */
+public record Criterion(Measure measure, @Nullable String probe, double atMost, double doubt, String otherwise) {
+
+    /** The things that a criterion can limit. */
+    public enum Measure {
+        /** The log-log slope of work. */
+        WORK,
+        /** The slope of what is left of work after a fixed cost for each item is taken out. */
+        WORK_BEYOND_LINEAR,
+        /** How many more loop turns each item costs whenever n doubles: 0 for n, above 0 for n log n. */
+        WORK_PER_DOUBLING,
+        /** The bytes that one more unit of the variable takes. */
+        MEMORY,
+        /** The busiest thread's part of the work, which is 1 unless threads really share it. */
+        BUSIEST_THREAD;
+
+        @JsonValue
+        public String id() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
+
+        public boolean isAboutWork() {
+            return this != MEMORY && this != BUSIEST_THREAD;
+        }
+    }
+}

@@ -1,0 +1,42 @@
+package dev.thrill.account;
+
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import java.time.Instant;
+import java.util.Optional;
+import org.hibernate.annotations.DynamicUpdate;
+import org.jspecify.annotations.Nullable;
+
+/** A person on this server. Their roles are by course; only {@link #admin} holds everywhere. */
+@Entity
+@DynamicUpdate
+public class Account extends PanacheEntityBase {
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    public long id;
+
+    public String username;
+    public String name = "";
+    public String email = "";
+    public @Nullable String passwordHash;
+
+    /** The issuer and subject of the university sign-in that this account is tied to. */
+    public @Nullable String externalId;
+
+    public boolean admin;
+    public Instant createdAt = Instant.now();
+
+    /** Finds an account whatever the case of the name. */
+    public static Optional<Account> named(String username) {
+        return Usernames.valid(username)
+                .flatMap(valid -> find("username", valid).firstResultOptional());
+    }
+
+    /** False for an account that a roster made and whose owner has not yet signed in. */
+    public boolean isClaimed() {
+        return passwordHash != null || externalId != null;
+    }
+}

@@ -1,0 +1,52 @@
+package dev.thrill.account;
+
+import dev.thrill.web.Refusal;
+import dev.thrill.web.Text;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import org.jspecify.annotations.Nullable;
+
+/** Makes accounts and sets their passwords. */
+@ApplicationScoped
+@Transactional
+public class Accounts {
+    public static final String ADMIN = "admin";
+
+    public Account create(String username, String password) {
+        return createHashed(username, Passwords.hashNew(password));
+    }
+
+    public Account createHashed(String username, String passwordHash) {
+        Account account = named(username);
+        account.passwordHash = passwordHash;
+        account.persist();
+        return account;
+    }
+
+    /** An account that holds its username until its owner follows a claim link or signs in through the university. */
+    public Account createUnclaimed(String username, @Nullable String name, @Nullable String email) {
+        Account account = named(username);
+        account.name = Text.optionalLine("The name", name, 200);
+        account.email = Text.optionalLine("The email address", email, 254);
+        account.persist();
+        return account;
+    }
+
+    /** Also ends every session, token and link, since a password is changed when someone else may know it. */
+    void replacePassword(long accountId, String passwordHash) {
+        Account.update("passwordHash = ?1 where id = ?2", passwordHash, accountId);
+        Token.delete("account.id", accountId);
+    }
+
+    private static Account named(String username) {
+        Account account = new Account();
+        account.username = Usernames.normalise(username);
+        Account.named(username).ifPresent(taken -> {
+            throw Refusal.conflict(
+                    taken.isClaimed()
+                            ? "That username is taken. If it is yours, sign in first."
+                            : "That username is on a class list. If it is yours, ask your lecturer for your claim link.");
+        });
+        return account;
+    }
+}

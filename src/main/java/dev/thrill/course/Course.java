@@ -1,0 +1,47 @@
+package dev.thrill.course;
+
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.Optional;
+import org.hibernate.annotations.DynamicUpdate;
+import org.jspecify.annotations.Nullable;
+
+/** One class of students with its staff, problems and leaderboards. */
+@Entity
+@DynamicUpdate
+public class Course extends PanacheEntityBase {
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    public long id;
+
+    public String slug;
+    public String name;
+    public ZoneId timeZone;
+    public String joinCode;
+
+    /** Whether the join code works. */
+    public boolean joinable = true;
+
+    public String displayToken;
+    public boolean demonstration;
+
+    /** Leaderboards leave out what is uploaded from this moment on. Change it through {@link Courses}. */
+    public @Nullable Instant freezeAt;
+
+    public static Optional<Course> withSlug(String slug) {
+        return find("slug", slug).firstResultOptional();
+    }
+
+    public static Optional<Course> withDisplayToken(String token) {
+        return find("displayToken", token).firstResultOptional();
+    }
+
+    public boolean isFrozen() {
+        return freezeAt != null && !freezeAt.isAfter(Instant.now());
+    }
+}

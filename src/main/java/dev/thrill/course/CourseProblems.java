@@ -1,0 +1,76 @@
+package dev.thrill.course;
+
+import dev.thrill.catalog.Catalog;
+import dev.thrill.problem.Problem;
+import dev.thrill.web.Refusal;
+import dev.thrill.web.Text;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.EntityManager;
+import jakarta.transaction.Transactional;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+
+/** Which problems a course has. */
+@ApplicationScoped
+public class CourseProblems {
+    private final Catalog catalog;
+    private final EntityManager database;
+
+    CourseProblems(Catalog catalog, EntityManager database) {
+        this.catalog = catalog;
+        this.database = database;
+    }
+
+    /** The open problems, by name. Only staff see one whose assignment has not opened yet. */
+    public List<Problem> visible(Course course, boolean staff) {
+        return visibleNames(course, staff).stream()
+                .flatMap(name -> catalog.find(name).stream())
+                .toList();
+    }
+
+    public Problem require(Course course, String name, boolean staff) {
+        return Optional.of(name)
+                .filter(visibleNames(course, staff)::contains)
+                .flatMap(catalog::find)
+                .orElseThrow(() ->
+                        Refusal.notFound("This course has no open problem called \"" + Text.tidy(name, 60) + "\"."));
+    }
+
+    public List<String> visibleNames(Course course, boolean staff) {
+        return database.createQuery("""
+                        select p.problem from CourseProblem p
+                        where p.course.id = :course and p.open and (:staff = true or not exists (
+                            from Assignment a where a.course = p.course and a.problem = p.problem and a.opensAt > :now))
+                        order by p.problem""", String.class)
+                .setParameter("course", course.id)
+                .setParameter("staff", staff)
+                .setParameter("now", Instant.now())
+                .getResultList();
+    }
+
+    @Transactional
+    public CourseProblem open(Course course, String name) {
+        CourseProblem row = row(course, name);
+        row.open = true;
+        return row;
+    }
+
+    /** A problem that the server has, open in this course or not. */
+    Problem known(String name) {
+        return catalog.find(name)
+                .orElseThrow(
+                        () -> Refusal.notFound("This server has no problem called \"" + Text.tidy(name, 60) + "\"."));
+    }
+
+    @Transactional
+    CourseProblem row(Course course, String name) {
+        return CourseProblem.of(course, name).orElseGet(() -> {
+            CourseProblem row = new CourseProblem();
+            row.course = course;
+            row.problem = name;
+            row.persist();
+            return row;
+        });
+    }
+}

@@ -1,0 +1,34 @@
+package dev.thrill.course;
+
+import dev.thrill.account.Account;
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.FetchType;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.ManyToOne;
+import java.time.Instant;
+import java.util.Optional;
+
+/** A later due time for one student. */
+@Entity
+public class Extension extends PanacheEntityBase {
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    public long id;
+
+    @ManyToOne(fetch = FetchType.LAZY)
+    public Assignment assignment;
+
+    @ManyToOne(fetch = FetchType.LAZY)
+    public Account account;
+
+    public Instant dueAt;
+    public String reason;
+
+    public static Optional<Extension> of(Assignment assignment, Account account) {
+        return find("assignment.id = ?1 and account.id = ?2", assignment.id, account.id)
+                .firstResultOptional();
+    }
+}

@@ -1,0 +1,33 @@
+package dev.thrill.course;
+
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.FetchType;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.ManyToOne;
+import java.util.List;
+import java.util.Optional;
+
+/** A tutorial group. */
+@Entity(name = "CourseGroup")
+public class Group extends PanacheEntityBase {
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    public long id;
+
+    @ManyToOne(fetch = FetchType.LAZY)
+    public Course course;
+
+    public String name;
+
+    public static List<Group> in(Course course) {
+        return list("from CourseGroup where course.id = ?1 order by name", course.id);
+    }
+
+    public static Optional<Group> named(Course course, String name) {
+        return find("from CourseGroup where course.id = ?1 and name = ?2", course.id, name)
+                .firstResultOptional();
+    }
+}

@@ -1,0 +1,65 @@
+package dev.thrill.course;
+
+import dev.thrill.account.Account;
+import dev.thrill.account.Accounts;
+import dev.thrill.web.Text;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
+import jakarta.transaction.Transactional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Puts people into courses and groups, and takes them out. */
+@ApplicationScoped
+@Transactional
+public class Members {
+    private final Accounts accounts;
+    private final Event<MembersChanged> changed;
+
+    Members(Accounts accounts, Event<MembersChanged> changed) {
+        this.accounts = accounts;
+        this.changed = changed;
+    }
+
+    /** Someone who is already a member stays as they are. */
+    public Member enrol(Course course, Account account, Role role) {
+        return Member.of(course, account).orElseGet(() -> add(course, account, role));
+    }
+
+    /** Enrols a student from a class list, with an unclaimed account if the username is new. */
+    public Member enrolRostered(Course course, String username, String name, String email) {
+        Account account = Account.named(username).orElseGet(() -> accounts.createUnclaimed(username, name, email));
+        return enrol(course, account, Role.STUDENT);
+    }
+
+    /** The group of that name, made if it is new. */
+    public Group group(Course course, @Nullable String name) {
+        String checked = Text.line("The group's name", name, 100);
+        return Group.named(course, checked).orElseGet(() -> {
+            Group group = new Group();
+            group.course = course;
+            group.name = checked;
+            group.persist();
+            return group;
+        });
+    }
+
+    /** Their submissions are kept, and count again if they come back. */
+    public void remove(Member member) {
+        Member.deleteById(member.id);
+        changed.fire(new MembersChanged(member.course.id));
+    }
+
+    private static Member add(Course course, Account account, Role role) {
+        Member member = new Member();
+        member.course = course;
+        member.account = account;
+        member.role = role;
+        member.pseudonym = Stream.generate(Pseudonyms::draw)
+                .filter(name -> Member.count("course.id = ?1 and pseudonym = ?2", course.id, name) == 0)
+                .findFirst()
+                .orElseThrow();
+        member.persist();
+        return member;
+    }
+}

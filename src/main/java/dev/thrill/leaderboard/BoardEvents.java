@@ -1,0 +1,29 @@
+package dev.thrill.leaderboard;
+
+import dev.thrill.course.BoardsChanged;
+import dev.thrill.course.MembersChanged;
+import dev.thrill.live.Live;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
+
+/** Tells open leaderboards and displays to read their course again. The event itself carries nothing. */
+@ApplicationScoped
+class BoardEvents {
+    private final Live live;
+
+    BoardEvents(Live live) {
+        this.live = live;
+    }
+
+    void boards(@Observes BoardsChanged change) {
+        announce(change.courseId());
+    }
+
+    void members(@Observes MembersChanged change) {
+        announce(change.courseId());
+    }
+
+    private void announce(long courseId) {
+        live.publish("board:" + courseId, "changed");
+    }
+}

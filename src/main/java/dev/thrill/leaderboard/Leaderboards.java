@@ -1,0 +1,121 @@
+package dev.thrill.leaderboard;
+
+import dev.thrill.course.Course;
+import dev.thrill.course.CourseProblems;
+import dev.thrill.course.Group;
+import dev.thrill.grading.Report;
+import dev.thrill.grading.Scaling;
+import dev.thrill.submission.Submission;
+import dev.thrill.web.Refusal;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.hibernate.Session;
+import org.jspecify.annotations.Nullable;
+
+/** Every leaderboard that a page, the display or the API shows comes from here. */
+@ApplicationScoped
+public class Leaderboards {
+    private static final String RESULTS = """
+            select distinct on (problem, account_id)
+                account_id, coalesce(m.nickname, m.pseudonym), problem, submission_id, step, language,
+                relative_time, noise, speed_up
+            from best_result join member m using (course_id, account_id)
+            where course_id = :course and published = :published and problem = any(:problems)
+                and m.role = 'STUDENT' and not m.opted_out
+                and (:group = 0 or m.group_id = :group) and (:language = '' or language = :language)
+            order by problem, account_id, step desc, relative_time nulls last, submission_id""";
+
+    private final Session database;
+    private final CourseProblems problems;
+
+    Leaderboards(Session database, CourseProblems problems) {
+        this.database = database;
+        this.problems = problems;
+    }
+
+    public Board problem(Course course, String problem, BoardView view) {
+        List<Result> results = results(course, List.of(problem), view).stream()
+                .sorted(Result.BEST_FIRST)
+                .toList();
+        List<Board.Entry> entries = Ranking.rank(
+                results,
+                Result::ties,
+                (rank, result) -> new Board.Entry(
+                        rank,
+                        result.name(),
+                        result.step(),
+                        result.language(),
+                        result.relativeTime(),
+                        result.speedUp(),
+                        result.accountId()));
+        return new Board(entries, paceSetters(results), frozenAt(course));
+    }
+
+    /** Times on different problems cannot be added, so students who have climbed as many steps share a rank. */
+    public OverallBoard overall(Course course, BoardView view) {
+        List<Climb> climbs = results(course, problems.visibleNames(course, false), view).stream()
+                .collect(Collectors.groupingBy(Result::accountId))
+                .values()
+                .stream()
+                .map(Climb::of)
+                .sorted(Comparator.comparingInt(Climb::total).reversed().thenComparing(Climb::name))
+                .toList();
+        return new OverallBoard(
+                Ranking.rank(
+                        climbs,
+                        (one, other) -> one.total == other.total,
+                        (rank, climb) ->
+                                new OverallBoard.Entry(rank, climb.name, climb.total, climb.steps, climb.accountId)),
+                frozenAt(course));
+    }
+
+    private List<Result> results(Course course, List<String> names, BoardView view) {
+        long group = view.group() == null
+                ? 0
+                : Group.named(course, view.group())
+                        .orElseThrow(() -> Refusal.notFound("This course has no group of that name."))
+                        .id;
+        return database.createNativeQuery(RESULTS, Result.class)
+                .setParameter("course", course.id)
+                .setParameter("published", !view.live())
+                .setParameter("problems", names.toArray(String[]::new))
+                .setParameter("group", group)
+                .setParameter("language", Objects.requireNonNullElse(view.language(), ""))
+                .getResultList();
+    }
+
+    /** As measured on the worker that graded the leader. */
+    private static List<Board.PaceSetter> paceSetters(List<Result> bestFirst) {
+        return bestFirst.stream()
+                .filter(result -> result.relativeTime() != null)
+                .findFirst()
+                .flatMap(leader -> Submission.<Submission>findByIdOptional(leader.submissionId()))
+                .flatMap(Submission::report)
+                .map(Report::scaling)
+                .map(Scaling::pace)
+                .map(Scaling.Pace::paceSetters)
+                .orElse(List.of())
+                .stream()
+                .map(setter -> new Board.PaceSetter(setter.name(), setter.step(), setter.relativeTime()))
+                .toList();
+    }
+
+    private static @Nullable Instant frozenAt(Course course) {
+        return course.isFrozen() ? course.freezeAt : null;
+    }
+
+    private record Climb(long accountId, String name, int total, Map<String, Integer> steps) {
+        static Climb of(List<Result> results) {
+            Map<String, Integer> steps = new TreeMap<>();
+            results.forEach(result -> steps.put(result.problem(), result.step()));
+            int total = results.stream().mapToInt(result -> result.step() + 1).sum();
+            return new Climb(results.get(0).accountId(), results.get(0).name(), total, steps);
+        }
+    }
+}

@@ -1,0 +1,49 @@
+package dev.thrill.submission;
+
+import dev.thrill.grading.GradingListener.Stage;
+import dev.thrill.live.Live;
+import dev.thrill.scaling.Measurement;
+import dev.thrill.web.Text;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.List;
+
+/** Stores how far a grading has come, and tells the pages that watch it. A submission that is done stays done. */
+@ApplicationScoped
+@Transactional
+public class Progress {
+    private final Live live;
+
+    Progress(Live live) {
+        this.live = live;
+    }
+
+    public void running(long id, Stage stage, String detail, List<Measurement> measurements) {
+        boolean answersRight = stage == Stage.MEASURING || stage == Stage.PLACING;
+        Submission.update(
+                "status = ?1, stage = ?2, stageDetail = ?3, progress = ?4"
+                        + (answersRight ? ", answersRight = true" : "") + " where id = ?5 and status <> ?6",
+                Status.RUNNING,
+                stage,
+                Text.tidy(detail, 500),
+                StoredJson.write(measurements),
+                id,
+                Status.DONE);
+        announce(id);
+    }
+
+    /** Its answers were right, and it is back in the queue to be measured. */
+    public void waiting(long id) {
+        Submission.update(
+                "status = ?1, stage = ?2, stageDetail = '', progress = null, answersRight = true where id = ?3 and status <> ?4",
+                Status.QUEUED,
+                Stage.MEASURING,
+                id,
+                Status.DONE);
+        announce(id);
+    }
+
+    void announce(long id) {
+        live.publish("submission:" + id, "changed");
+    }
+}

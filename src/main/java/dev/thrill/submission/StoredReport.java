@@ -1,0 +1,56 @@
+package dev.thrill.submission;
+
+import dev.thrill.grading.Report;
+import dev.thrill.grading.Verdict;
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.FetchType;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.ManyToOne;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import org.hibernate.annotations.ColumnTransformer;
+import org.hibernate.annotations.DynamicUpdate;
+import org.jspecify.annotations.Nullable;
+
+/** One grading of a submission. None is ever overwritten. */
+@Entity
+@Table(name = "report")
+@DynamicUpdate
+public class StoredReport extends PanacheEntityBase {
+    /** A regrade's report is pending until staff apply or discard it. */
+    public enum State {
+        CURRENT,
+        SUPERSEDED,
+        PENDING,
+        DISCARDED
+    }
+
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    public long id;
+
+    @ManyToOne(fetch = FetchType.LAZY)
+    public Submission submission;
+
+    @Enumerated(EnumType.STRING)
+    public State state;
+
+    @Enumerated(EnumType.STRING)
+    public Verdict verdict;
+
+    public @Nullable Integer step;
+
+    @ColumnTransformer(write = "cast(? as jsonb)")
+    public String body;
+
+    public Instant createdAt = Instant.now();
+
+    public Report report() {
+        return StoredJson.read(body, Report.class);
+    }
+}

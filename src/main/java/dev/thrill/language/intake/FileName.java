@@ -1,0 +1,52 @@
+package dev.thrill.language.intake;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The name of an uploaded file, without its folders and safe to show. */
+record FileName(String shown) {
+    private static final int MAX_CHARACTERS = 120;
+    private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]");
+    private static final Pattern ENDING = Pattern.compile("\\.([a-z0-9+]+)");
+    private static final Map<String, String> LANGUAGES = Map.of(
+            "java", "java", "c", "c", "cpp", "cpp", "cc", "cpp", "cxx", "cpp", "c++", "cpp", "py", "python", "py3",
+            "python", "pyw", "python");
+
+    /** What editors and mail programs put after the real ending. */
+    private static final List<String> ADDED = List.of("txt", "text", "bak", "orig");
+
+    static FileName of(String path) {
+        String last = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+        // macOS sends accents as separate characters.
+        String name = Normalizer.normalize(INVISIBLE.matcher(last).replaceAll(""), Normalizer.Form.NFC)
+                .strip();
+        if (name.codePointCount(0, name.length()) > MAX_CHARACTERS) {
+            name = "…" + name.substring(name.offsetByCodePoints(name.length(), 1 - MAX_CHARACTERS));
+        }
+        return new FileName(name.isEmpty() ? "program" : name);
+    }
+
+    /** The ending that the student meant, in lower case: "java" for "Primes.JAVA (1).txt". Empty if none. */
+    String ending() {
+        List<String> endings = new ArrayList<>();
+        // An East Asian keyboard may type the full-width forms.
+        Matcher ending =
+                ENDING.matcher(Normalizer.normalize(shown, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT));
+        while (ending.find()) {
+            if (!ADDED.contains(ending.group(1))) {
+                endings.add(ending.group(1));
+            }
+        }
+        return endings.isEmpty() ? "" : endings.get(endings.size() - 1);
+    }
+
+    Optional<String> language() {
+        return Optional.ofNullable(LANGUAGES.get(ending()));
+    }
+}

@@ -17,9 +17,9 @@ function series(line, index, marker, theme) {
     crowd: { z: 2, showSymbol: false, silent: true, lineStyle: { width: 1.5 * weight, opacity: 0.4 } },
   };
   const data = line.points.map(([x, y]) => ({ value: [x, y] }));
-  if (line.name && line.kind !== 'crowd') {
+  if (line.name && line.kind !== 'crowd' && !line.continued) {
     const strong = line.kind === 'reference' ? {} : { fontWeight: 700, fontSize: theme.fontSize * 1.08 };
-    data.at(-1).label = { ...label, ...strong, position: line.kind === 'measured' ? 'right' : 'top' };
+    data.at(-1).label = { ...label, ...strong, position: 'top' };
   }
   return { id: `line-${index}`, type: 'line', name: line.name, color, data, labelLayout: { moveOverlap: 'shiftY' }, ...looks[line.kind] };
 }
@@ -53,6 +53,9 @@ function option({ x, unit, lines: given }, theme) {
   const lines = given
     .map(line => ({ ...line, points: line.points.filter(([n, y]) => n > 0 && y > 0).map(point => point.map(logarithm)) }))
     .filter(line => line.points.length);
+  // A curve is named once, at the end of its forecast if it has one.
+  const forecasts = lines.filter(line => line.kind === 'forecast');
+  for (const line of lines) line.continued = line.kind === 'measured' && forecasts.some(({ name }) => name === line.name);
   const points = lines.flatMap(line => line.points);
   const horizontal = scale('count', points.map(point => point[0]));
   const vertical = scale(unit, points.flatMap(point => point.slice(1)).filter(Number.isFinite));

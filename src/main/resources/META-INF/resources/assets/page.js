@@ -1,4 +1,4 @@
-// What every page needs: times in the reader's zone, and a question before a form marked data-confirm is sent.
+// What every page needs: times in the reader's zone, a question before a form marked data-confirm, and errors shown.
 
 const moments = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 
@@ -14,3 +14,19 @@ document.addEventListener('submit', event => {
   const question = event.target.dataset.confirm;
   if (question && !confirm(question)) event.preventDefault();
 });
+
+// htmx shows nothing when a request fails, so the reason goes where the answer would have gone.
+function complain({ detail: { target, xhr } }) {
+  const notice = Object.assign(document.createElement('div'), { className: 'notice error', role: 'alert' });
+  if (xhr.status === 401) {
+    const href = `/login?next=${encodeURIComponent(location.pathname)}`;
+    notice.append('Your session has ended. ', Object.assign(document.createElement('a'), { href, textContent: 'Sign in again' }));
+  } else {
+    const explained = xhr.getResponseHeader('Content-Type')?.startsWith('text/plain') && xhr.responseText;
+    notice.append(explained || (xhr.status === 413 ? 'That is too large to send.' : 'The server did not answer. Try again.'));
+  }
+  target.replaceChildren(notice);
+}
+
+document.addEventListener('htmx:responseError', complain);
+document.addEventListener('htmx:sendError', complain);

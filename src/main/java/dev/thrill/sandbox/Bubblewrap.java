@@ -1,0 +1,150 @@
+package dev.thrill.sandbox;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The command line that confines one job: all that the job can see is named here. */
+final class Bubblewrap {
+    private static final List<String> SYSTEM = List.of(
+            "/usr/bin",
+            "/usr/lib",
+            "/usr/lib64",
+            "/usr/libexec",
+            "/usr/include",
+            "/bin",
+            "/lib",
+            "/lib64",
+            "/etc/ld.so.cache");
+
+    /** Valgrind would spend most of a run reading these symbols. */
+    private static final Path DEBUG_SYMBOLS = Path.of("/usr/lib/debug");
+
+    private static final String WORKING_FOLDER = "/tmp";
+    private static final String SUPERVISOR = "/box/supervisor";
+    private static final String INPUT = "/box/input";
+    private static final long PAGE = 4096;
+
+    private final List<String> words = new ArrayList<>();
+    private final Job job;
+
+    private Bubblewrap(Job job) {
+        this.job = job;
+    }
+
+    static List<String> command(Job job, Path supervisor, Scratch folder) throws IOException {
+        Bubblewrap line = new Bubblewrap(job);
+        line.isolate();
+        line.showSystem(folder);
+        line.showJob(supervisor);
+        line.supervise();
+        return line.words;
+    }
+
+    private void isolate() {
+        if (Host.ROOT) {
+            String id = String.valueOf(Host.UNPRIVILEGED_ID);
+            add(tool("setpriv", "util-linux"), "--reuid", id, "--regid", id, "--clear-groups");
+        }
+        add(tool("bwrap", "bubblewrap"), "--unshare-all", "--unshare-user", "--as-pid-1", "--die-with-parent");
+        add("--uid", "1000", "--gid", "1000", "--hostname", "sandbox", "--cap-drop", "ALL");
+        add("--setenv", "PATH", "/usr/bin", "--setenv", "LC_ALL", "C.UTF-8", "--setenv", "HOME", WORKING_FOLDER);
+        job.environment.forEach((name, value) -> add("--setenv", name, job.filledIn(value)));
+    }
+
+    private void showSystem(Scratch folder) throws IOException {
+        // One page more than the limit, so that passing the limit can be told from reaching it.
+        add("--size", String.valueOf(job.limits.fileBytes() + PAGE), "--tmpfs", WORKING_FOLDER);
+        for (String name : SYSTEM) {
+            Path path = Path.of(name);
+            if (Files.isSymbolicLink(path)) {
+                add("--symlink", Files.readSymbolicLink(path).toString(), name);
+            } else if (Files.exists(path)) {
+                add("--ro-bind", name, name);
+            }
+        }
+        for (Path path : job.installed) {
+            if (!isUnderSystem(path)) {
+                add("--ro-bind", path.toString(), path.toString());
+            }
+        }
+        for (Path hidden : hiddenFolders()) {
+            add("--tmpfs", hidden.toString(), "--remount-ro", hidden.toString());
+        }
+        add("--proc", "/proc", "--dev-bind", "/dev/null", "/dev/null");
+        if (!job.startsProcesses) {
+            add("--dev-bind", "/dev/urandom", "/dev/urandom", "--symlink", "/dev/urandom", "/dev/random");
+            add("--symlink", "/proc/self/fd/0", "/dev/stdin", "--symlink", "/proc/self/fd/1", "/dev/stdout");
+            add("--symlink", "/proc/self/fd/2", "/dev/stderr");
+        }
+        Path online = Files.writeString(folder.fresh("online"), "0-" + (job.coresShown() - 1) + "\n");
+        show(online, "/sys/devices/system/cpu/online");
+    }
+
+    /** Thrill itself, with its references and answers, may be installed among the system's libraries. */
+    private static List<Path> hiddenFolders() throws IOException {
+        Path home = Path.of(System.getProperty("thrill.home", ".")).toRealPath();
+        return Stream.of(DEBUG_SYMBOLS, home)
+                .filter(path -> Files.isDirectory(path) && isUnderSystem(path))
+                .toList();
+    }
+
+    private void showJob(Path supervisor) throws IOException {
+        show(supervisor, SUPERVISOR);
+        if (job.input != null) {
+            show(job.input, INPUT);
+        }
+        for (Map.Entry<String, Path> mount : job.mounts.entrySet()) {
+            show(mount.getValue(), mount.getKey());
+        }
+        add("--remount-ro", "/", "--chdir", WORKING_FOLDER);
+    }
+
+    private void supervise() {
+        Limits limits = job.limits;
+        add("--", SUPERVISOR);
+        Stream.of(
+                        Math.round(limits.cpuSeconds() * 1000),
+                        Math.round(limits.wallSeconds() * 1000),
+                        limits.memoryBytes(),
+                        limits.outputBytes(),
+                        limits.fileBytes(),
+                        Limits.FILES,
+                        Limits.THREADS,
+                        job.startsProcesses ? 1 : 0,
+                        List.of(Job.Threads.values()).indexOf(job.threads))
+                .forEach(number -> add(number.toString()));
+        List<Integer> cores = job.cores.isEmpty() && job.onOneCore ? Cores.allowed() : job.cores;
+        String chosen = cores.stream()
+                .limit(job.onOneCore ? 1 : cores.size())
+                .map(String::valueOf)
+                .collect(Collectors.joining(","));
+        add(chosen.isEmpty() ? "-" : chosen, job.input == null ? "/dev/null" : INPUT);
+        words.addAll(job.kept);
+        add("--");
+        job.command.forEach(word -> add(job.filledIn(word)));
+    }
+
+    private void show(Path host, String inside) throws IOException {
+        add("--ro-bind", Exposure.of(host).toString(), inside);
+    }
+
+    private static boolean isUnderSystem(Path path) {
+        return SYSTEM.stream().anyMatch(path::startsWith);
+    }
+
+    static String tool(String name, String packages) {
+        return Host.program(name)
+                .orElseThrow(() -> new SandboxException(name + " is missing. Run: " + Host.installCommand(packages)))
+                .toString();
+    }
+
+    private void add(String... more) {
+        words.addAll(List.of(more));
+    }
+}

@@ -1,11 +1,9 @@
 package dev.thrill.submission;
 
 import dev.thrill.course.Assignment;
-import dev.thrill.grading.Report;
 import dev.thrill.grading.Verdict;
 import java.time.Instant;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -30,41 +28,15 @@ record IdenticalSource(Submission sent, List<Submission> earlier) {
 
     /** An earlier submission that does all that the new one would. One from before the assignment earns no marks. */
     Optional<Submission> standIn(@Nullable Assignment assignment) {
-        boolean forMarks = assignment != null && !sent.uploadedAt.isBefore(assignment.opensAt);
-        Instant since = assignment != null && forMarks ? assignment.opensAt : Instant.MIN;
+        Instant since =
+                assignment == null || sent.uploadedAt.isBefore(assignment.opensAt) ? Instant.MIN : assignment.opensAt;
         return earlier.stream()
-                .filter(other -> !other.uploadedAt.isBefore(since) && Objects.equals(other.targetStep, sent.targetStep))
+                .filter(other -> !other.uploadedAt.isBefore(since))
                 .findFirst();
     }
 
-    /** The earlier report, held against the step that is now asked for. */
-    Optional<Report> report() {
-        return earlier.stream()
-                .flatMap(other -> other.report().stream())
-                .findFirst()
-                .map(this::retargeted);
-    }
-
-    private Report retargeted(Report report) {
-        Integer asked = sent.targetStep;
-        Report.Target target =
-                asked == null ? null : new Report.Target(asked, report.step() != null && report.step() >= asked);
-        return new Report(
-                report.problem(),
-                report.problemVersion(),
-                report.language(),
-                report.verdict(),
-                report.step(),
-                report.stepRange(),
-                report.message(),
-                target,
-                report.failure(),
-                report.compilerOutput(),
-                report.measurements(),
-                report.forecasts(),
-                report.scaling(),
-                report.flags(),
-                report.notes(),
-                report.seed());
+    /** An earlier submission whose result a new one can take over. */
+    Optional<Submission> graded() {
+        return earlier.stream().filter(other -> other.status == Status.DONE).findFirst();
     }
 }

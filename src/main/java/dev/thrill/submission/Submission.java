@@ -87,10 +87,11 @@ public class Submission extends PanacheEntityBase {
         return Secrets.sha256(language + "\n" + source);
     }
 
-    /** The current report, once it is done. */
+    /** The current report, once it is done, held against the step that was last asked for. */
     public Optional<Report> report() {
         return Optional.ofNullable(reportId)
-                .map(current -> StoredReport.<StoredReport>findById(current).report());
+                .map(current ->
+                        aimed(StoredReport.<StoredReport>findById(current).report()));
     }
 
     /** What has been measured while it is being graded. */
@@ -118,5 +119,28 @@ public class Submission extends PanacheEntityBase {
         relativeTime = comparable == null ? null : comparable.relativeTime();
         noise = comparable == null ? null : comparable.noise();
         speedUp = pace == null ? null : pace.speedUpOverFirstStep();
+    }
+
+    private Report aimed(Report report) {
+        Report.Target target = targetStep == null
+                ? null
+                : new Report.Target(targetStep, report.step() != null && report.step() >= targetStep);
+        return new Report(
+                report.problem(),
+                report.problemVersion(),
+                report.language(),
+                report.verdict(),
+                report.step(),
+                report.stepRange(),
+                report.message(),
+                target,
+                report.failure(),
+                report.compilerOutput(),
+                report.measurements(),
+                report.forecasts(),
+                report.scaling(),
+                report.flags(),
+                report.notes(),
+                report.seed());
     }
 }

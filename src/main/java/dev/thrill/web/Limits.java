@@ -7,7 +7,7 @@ import io.smallrye.config.WithDefault;
 @ConfigMapping(prefix = "thrill.limits")
 public interface Limits {
     /** Wrong passwords for one username from one address, in 15 minutes. */
-    @WithDefault("10")
+    @WithDefault("20")
     int failedLogins();
 
     /** Wrong passwords for one username from all addresses, in 15 minutes. */
@@ -19,10 +19,10 @@ public interface Limits {
     int newAccounts();
 
     /** Uploads by one person in an hour. */
-    @WithDefault("600")
+    @WithDefault("2000")
     int uploads();
 
     /** One person's submissions that are not yet graded. */
-    @WithDefault("250")
+    @WithDefault("500")
     int waitingSubmissions();
 }

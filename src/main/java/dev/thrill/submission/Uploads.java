@@ -1,0 +1,45 @@
+package dev.thrill.submission;
+
+import dev.thrill.language.Upload;
+import dev.thrill.language.intake.SourceIntake;
+import dev.thrill.scaling.Felt;
+import dev.thrill.web.Refusal;
+import dev.thrill.web.Text;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.util.Objects;
+import org.jboss.resteasy.reactive.multipart.FileUpload;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the parts of an upload form. */
+public final class Uploads {
+    private static final int HIGHEST_STEP = 99;
+
+    private Uploads() {}
+
+    public static Upload read(@Nullable FileUpload file) {
+        if (file == null) {
+            throw Refusal.badRequest(
+                    "No file was sent. Send the program as the multipart field \"file\", with a file name.");
+        }
+        checkSize(file.size());
+        try {
+            return new Upload(Objects.requireNonNullElse(file.fileName(), ""), Files.readAllBytes(file.uploadedFile()));
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    /** The step that is aimed for; null when blank. */
+    public static @Nullable Integer step(@Nullable String text) {
+        return Text.optionalNumber("The step", text, 0, HIGHEST_STEP);
+    }
+
+    static void checkSize(long bytes) {
+        if (bytes > SourceIntake.MAX_UPLOAD_BYTES) {
+            throw Refusal.tooLarge("The file has " + Felt.count(bytes) + " bytes. A program may have at most "
+                    + SourceIntake.MAX_SOURCE_BYTES / 1024 + " KiB of source.");
+        }
+    }
+}

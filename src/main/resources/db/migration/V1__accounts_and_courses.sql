@@ -55,6 +55,7 @@ create table member (
     account_id     bigint not null references account on delete cascade,
     role           text not null,
     group_id       bigint references course_group on delete set null,
+    student_number text not null,
     pseudonym      text not null,
     nickname       text,
     opted_out      boolean not null,

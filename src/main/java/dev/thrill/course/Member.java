@@ -35,6 +35,9 @@ public class Member extends PanacheEntityBase {
     @ManyToOne(fetch = FetchType.LAZY)
     public @Nullable Group group;
 
+    /** Text, since leading zeros matter. Empty when unknown. */
+    public String studentNumber = "";
+
     public String pseudonym;
     public @Nullable String nickname;
 

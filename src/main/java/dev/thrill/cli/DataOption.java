@@ -1,14 +1,44 @@
 package dev.thrill.cli;
 
+import dev.thrill.database.DatabaseAddress;
+import dev.thrill.database.EmbeddedDatabase;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The {@code --data} option of the commands that use the embedded database. */
+/** Chooses between the embedded database in {@code --data} and the one in {@code THRILL_DB_URL}. */
 final class DataOption {
     @Option(
             names = "--data",
             paramLabel = "DIR",
-            defaultValue = "thrill-data",
-            description = "The embedded database's folder (default: ${DEFAULT-VALUE}). THRILL_DB_URL takes its place.")
-    Path folder;
+            description = "The embedded database's folder (default: thrill-data). THRILL_DB_URL takes its place.")
+    @Nullable
+    Path chosen;
+
+    Path folder() {
+        return chosen == null ? Path.of("thrill-data") : chosen;
+    }
+
+    Optional<DatabaseAddress> outside() {
+        Optional<DatabaseAddress> outside = DatabaseAddress.from(System.getenv());
+        if (outside.isPresent() && chosen != null) {
+            System.err.println("THRILL_DB_URL is set, so Thrill uses " + outside.get() + " and not " + chosen + ".");
+        }
+        return outside;
+    }
+
+    /** Uses the folder's database: the running server's, or else one started for the purpose. */
+    void withEmbedded(Consumer<DatabaseAddress> action) {
+        EmbeddedDatabase.startUnlessHeld(folder())
+                .ifPresentOrElse(
+                        started -> {
+                            Runtime.getRuntime().addShutdownHook(new Thread(started::close));
+                            try (started) {
+                                action.accept(started.address());
+                            }
+                        },
+                        () -> action.accept(EmbeddedDatabase.addressIn(folder())));
+    }
 }

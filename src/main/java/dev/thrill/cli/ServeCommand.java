@@ -43,12 +43,12 @@ final class ServeCommand implements Callable<Integer> {
         System.setProperty("quarkus.http.port", String.valueOf(port));
         System.setProperty("thrill.demo.enabled", String.valueOf(demo));
         System.setProperty("thrill.worker.enabled", String.valueOf(!noWorker));
-        Optional<DatabaseAddress> outside = DatabaseAddress.from(System.getenv());
+        Optional<DatabaseAddress> outside = data.outside();
         if (outside.isPresent()) {
             Waiting.forConnection(outside.get());
             return QuarkusProcess.run(Serving.class, outside.get(), () -> {});
         }
-        EmbeddedDatabase database = EmbeddedDatabase.start(data.folder);
+        EmbeddedDatabase database = EmbeddedDatabase.start(data.folder());
         return QuarkusProcess.run(Serving.class, database.address(), database::close);
     }
 

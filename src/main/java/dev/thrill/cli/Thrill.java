@@ -20,6 +20,8 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             ServeCommand.class,
             WorkerCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
         })
 public final class Thrill {
     /** Exit status 1 is kept for a program that was graded and fell short. */

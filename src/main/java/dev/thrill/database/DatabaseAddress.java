@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.Driver;
 import org.postgresql.ds.PGSimpleDataSource;
@@ -45,9 +46,13 @@ public record DatabaseAddress(String jdbcUrl) {
     }
 
     public Connection connect() throws SQLException {
+        return dataSource().getConnection();
+    }
+
+    DataSource dataSource() {
         PGSimpleDataSource source = new PGSimpleDataSource();
         source.setUrl(jdbcUrl);
-        return source.getConnection();
+        return source;
     }
 
     /** The host, port and name alone, so that it is safe to log. */

@@ -68,14 +68,17 @@ class Leases {
                 .setParameter("limit", String.valueOf(settings.lease().toMillis()))
                 .getSingleResult();
         turns.lock(lease.job());
-        database.createNativeQuery("""
+        boolean lost = database.createNativeQuery("""
                 select version from job where kind = :kind and subject = :subject and version = :version
                 for update""", Long.class)
                 .setParameter("kind", lease.job().kind())
                 .setParameter("subject", lease.job().subject())
                 .setParameter("version", lease.version())
                 .uniqueResultOptional()
-                .orElseThrow(() -> new LeaseLostException(lease.job()));
+                .isEmpty();
+        if (lost) {
+            throw new LeaseLostException(lease.job());
+        }
         store.run();
     }
 

@@ -1,0 +1,37 @@
+package dev.thrill.cli;
+
+import dev.thrill.database.Backup;
+import dev.thrill.database.DatabaseAddress;
+import dev.thrill.database.EmbeddedDatabase;
+import dev.thrill.database.Manifest;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "backup", description = "Write all data to one file. The server may be running.")
+final class BackupCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "FILE", description = "The zip file to make.")
+    Path file;
+
+    @Mixin
+    DataOption data;
+
+    @Override
+    public Integer call() {
+        data.outside().ifPresentOrElse(this::backUp, () -> {
+            if (!EmbeddedDatabase.existsIn(data.folder())) {
+                throw new CommandException("There is no Thrill database in "
+                        + data.folder().toAbsolutePath() + ". Name its folder with --data, or set THRILL_DB_URL.");
+            }
+            data.withEmbedded(this::backUp);
+        });
+        return 0;
+    }
+
+    private void backUp(DatabaseAddress database) {
+        Manifest manifest = Backup.write(database, file);
+        System.out.println("Wrote " + manifest.rows() + " rows to " + file);
+    }
+}

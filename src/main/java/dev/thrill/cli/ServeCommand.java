@@ -13,6 +13,7 @@ import java.net.ServerSocket;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.eclipse.microprofile.config.ConfigProvider;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -36,6 +37,13 @@ final class ServeCommand implements Callable<Integer> {
     @Option(names = "--no-worker", description = "Leave grading to `thrill worker` processes.")
     boolean noWorker;
 
+    @Option(
+            names = "--trust-proxy",
+            paramLabel = "ADDRESSES",
+            description = "Believe X-Forwarded headers from these addresses or ranges, such as 127.0.0.1.")
+    @Nullable
+    String proxies;
+
     @Override
     public Integer call() {
         requireFreePort();
@@ -43,6 +51,11 @@ final class ServeCommand implements Callable<Integer> {
         System.setProperty("quarkus.http.port", String.valueOf(port));
         System.setProperty("thrill.demo.enabled", String.valueOf(demo));
         System.setProperty("thrill.worker.enabled", String.valueOf(!noWorker));
+        if (proxies != null) {
+            System.setProperty("quarkus.http.proxy.proxy-address-forwarding", "true");
+            System.setProperty("quarkus.http.proxy.enable-forwarded-host", "true");
+            System.setProperty("quarkus.http.proxy.trusted-proxies", proxies);
+        }
         Optional<DatabaseAddress> outside = data.outside();
         if (outside.isPresent()) {
             Waiting.forConnection(outside.get());

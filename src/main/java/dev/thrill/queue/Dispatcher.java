@@ -12,6 +12,9 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class Dispatcher implements AutoCloseable {
     private static final Logger LOG = Logger.getLogger(Dispatcher.class);
     private static final int HEARTBEATS_A_LEASE = 4;
+    private static final int TICK_MILLISECONDS = 200;
 
     /** db-scheduler would delete jobs that this worker cannot do, though another worker can. */
     private static final Duration NEVER = Duration.ofDays(365_000);
@@ -28,14 +32,20 @@ public final class Dispatcher implements AutoCloseable {
     private final Set<String> languages;
     private final Scheduler scheduler;
     private final Cancellable wakeUps;
+    private final Stalls stalls;
+    private final ScheduledExecutorService ticker =
+            Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "stall-watch"));
     private volatile Pace pace = Pace.UNTRIED;
     private volatile @Nullable Thread running;
     private volatile boolean stopping;
 
+    @SuppressWarnings("FutureReturnValueIgnored") // A tick cannot fail.
     Dispatcher(Dispatchers parts, String name, List<JobHandler> handlers, Set<String> languages) {
         this.parts = parts;
         this.name = name;
         this.languages = languages;
+        stalls = new Stalls(parts.settings.lease().dividedBy(HEARTBEATS_A_LEASE));
+        ticker.scheduleWithFixedDelay(stalls::tick, 0, TICK_MILLISECONDS, TimeUnit.MILLISECONDS);
         List<Task<?>> tasks = new ArrayList<>();
         for (JobHandler handler : handlers) {
             tasks.add(task(handler, null));
@@ -87,6 +97,7 @@ public final class Dispatcher implements AutoCloseable {
             thread.interrupt();
         }
         scheduler.stop();
+        ticker.shutdown();
         parts.workers.withdraw(name);
     }
 
@@ -109,7 +120,8 @@ public final class Dispatcher implements AutoCloseable {
             parts.queue.find(handler.kind(), Long.parseLong(execution.getId())).ifPresent(entry -> {
                 Lease lease = new Lease(
                         entry.job(), Lane.of(entry.priority()), execution.version, execution.consecutiveFailures);
-                JobRun run = new JobRun(lease, parts.leases);
+                int stallsBefore = stalls.tick();
+                JobRun run = new JobRun(lease, parts.leases, () -> stalls.tick() > stallsBefore);
                 parts.tries.attempt(handler, run, () -> stopping);
                 pace = pace.after(run, Duration.ofNanos(System.nanoTime() - began));
             });

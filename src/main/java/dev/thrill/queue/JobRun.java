@@ -2,6 +2,7 @@ package dev.thrill.queue;
 
 import dev.thrill.queue.Leases.Lease;
 import java.time.Duration;
+import java.util.function.BooleanSupplier;
 
 /**
  * One try at a job. Each method runs its argument in a new transaction, or throws {@link LeaseLostException} when
@@ -17,11 +18,13 @@ public final class JobRun {
 
     private final Lease lease;
     private final Leases leases;
+    private final BooleanSupplier stalled;
     private Ending ending = Ending.NONE;
 
-    JobRun(Lease lease, Leases leases) {
+    JobRun(Lease lease, Leases leases, BooleanSupplier stalled) {
         this.lease = lease;
         this.leases = leases;
+        this.stalled = stalled;
     }
 
     public long subject() {
@@ -35,8 +38,10 @@ public final class JobRun {
 
     /** Stores the result and removes the job. Of all tries at a job, exactly one gets through here. */
     public void finish(Runnable store) {
-        leases.finish(lease, store);
-        ending = Ending.FINISHED;
+        if (stalled.getAsBoolean()) {
+            throw new IllegalStateException("The worker stood still during this try, so its times cannot be trusted.");
+        }
+        end(store);
     }
 
     /** Whether the job came ahead of its turn while others wait: do the quick part, then {@link #yieldTurn}. */
@@ -54,6 +59,11 @@ public final class JobRun {
     /** Puts the job back for a while, without counting a failure. */
     public void postpone(Duration delay) {
         putBack(delay, lease.failures());
+    }
+
+    void end(Runnable store) {
+        leases.finish(lease, store);
+        ending = Ending.FINISHED;
     }
 
     void putBack(Duration delay, int failures) {

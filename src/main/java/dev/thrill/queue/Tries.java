@@ -22,12 +22,12 @@ class Tries {
     void attempt(JobHandler handler, JobRun run, BooleanSupplier stopping) {
         try {
             if (run.failures() >= settings.tries()) {
-                run.finish(() -> handler.giveUp(run.subject(), "Its worker stopped answering."));
+                run.end(() -> handler.giveUp(run.subject(), "Its worker stopped answering."));
                 return;
             }
             handler.run(run);
             if (run.ending() == JobRun.Ending.NONE) {
-                run.finish(() -> {});
+                run.end(() -> {});
             }
         } catch (LeaseLostException lost) {
             throw lost;
@@ -46,7 +46,7 @@ class Tries {
         LOG.warnf(failure, "Try %d of %d at %s %d failed", failures, settings.tries(), handler.kind(), run.subject());
         if (failures >= settings.tries()) {
             String reason = failure.getMessage() == null ? failure.toString() : failure.getMessage();
-            run.finish(() -> handler.giveUp(run.subject(), reason.replace('\0', ' ')));
+            run.end(() -> handler.giveUp(run.subject(), reason.replace('\0', ' ')));
         } else {
             run.putBack(settings.retryDelay().multipliedBy(1L << Math.min(failures - 1, MOST_DOUBLINGS)), failures);
         }

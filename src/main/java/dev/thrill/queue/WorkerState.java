@@ -24,6 +24,19 @@ public record WorkerState(
         double turnSeconds,
         @Nullable String doing) {
 
+    public enum Activity {
+        IDLE,
+        BUSY,
+        FAULTY
+    }
+
+    public Activity activity() {
+        if (fault != null) {
+            return Activity.FAULTY;
+        }
+        return doing == null ? Activity.IDLE : Activity.BUSY;
+    }
+
     public boolean takes(@Nullable String language) {
         return fault == null && (language == null || languages.contains(language));
     }

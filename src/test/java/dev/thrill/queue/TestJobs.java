@@ -65,7 +65,8 @@ public class TestJobs {
                 .filter(candidate -> candidate.kind().equals(kind))
                 .findFirst()
                 .orElseThrow();
-        JobRun run = new JobRun(QuarkusTransaction.requiringNew().call(() -> take(kind, subject, lane)), leases);
+        JobRun run = new JobRun(
+                QuarkusTransaction.requiringNew().call(() -> take(kind, subject, lane)), leases, () -> false);
         // As on a worker, the try has a thread and a request context of its own.
         CompletableFuture.runAsync(() -> tries.attempt(handler, run, () -> false), task -> new Thread(task).start())
                 .join();

@@ -1,0 +1,48 @@
+package dev.thrill.worker;
+
+import dev.thrill.grading.GradingListener;
+import dev.thrill.queue.JobRun;
+import dev.thrill.queue.LeaseLostException;
+import dev.thrill.scaling.Measurement;
+import dev.thrill.submission.Progress;
+import io.quarkus.logging.Log;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Passes a grading's progress to the pages that watch it, and ends a grading whose job has gone to another worker. */
+final class StoredProgress implements GradingListener {
+    private final JobRun run;
+    private final Progress progress;
+    private final List<Measurement> measurements = new ArrayList<>();
+    private Stage stage = Stage.COMPILING;
+    private String detail = "";
+
+    StoredProgress(JobRun run, Progress progress) {
+        this.run = run;
+        this.progress = progress;
+    }
+
+    @Override
+    public void began(Stage stage, String detail) {
+        this.stage = stage;
+        this.detail = detail;
+        store();
+    }
+
+    @Override
+    public void measured(Measurement measurement) {
+        measurements.add(measurement);
+        store();
+    }
+
+    private void store() {
+        try {
+            run.update(() -> progress.running(run.subject(), stage, detail, measurements));
+        } catch (LeaseLostException lost) {
+            throw lost;
+        } catch (RuntimeException failure) {
+            // The database may be back before the report is ready.
+            Log.debugf("Progress of submission %d was not stored: %s", run.subject(), failure);
+        }
+    }
+}

@@ -1,8 +1,5 @@
 package dev.thrill.problem;
 
-import static dev.thrill.problem.ProblemFile.expect;
-
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -16,63 +13,64 @@ final class InputEntries {
     private final InputSpec ordinary;
 
     InputEntries(String ordinaryKind, Map<String, Long> parameters) {
-        this.ordinary = new InputSpec(kind(ordinaryKind), 0, parameters);
+        this.ordinary = new InputSpec(ordinaryKind, 0, parameters);
     }
 
-    InputSpec single(JsonNode entry) {
-        InputSpec spec = fixedPart(entry);
-        entry.forEach(value -> expect(!value.isArray(), "only a probe may list several sizes: " + entry));
-        return spec;
+    static String kind(Entry entry) {
+        entry.must(KIND.matcher(entry.text()).matches(), "be one word, which names a kind of input to the generator");
+        return entry.text();
     }
 
-    Probe probe(String name, JsonNode entry) {
+    List<InputSpec> singles(Entry list) {
+        List<InputSpec> specs = new ArrayList<>();
+        for (Entry entry : list.items()) {
+            for (Entry value : entry.fields().values()) {
+                value.expect(!value.isList(), "only a probe may list several sizes");
+            }
+            specs.add(fixedPart(entry));
+        }
+        return List.copyOf(specs);
+    }
+
+    Probe probe(String name, Entry entry) {
         InputSpec fixed = fixedPart(entry);
-        List<String> variables = entry.properties().stream()
-                .filter(field -> field.getValue().isArray())
-                .map(Map.Entry::getKey)
-                .toList();
-        expect(variables.size() == 1, "the probe " + name + " must list several values for exactly one size");
+        List<String> variables = new ArrayList<>();
+        for (String key : entry.fields().keySet()) {
+            if (entry.get(key).isList()) {
+                variables.add(key);
+            }
+        }
+        entry.must(variables.size() == 1, "list several values for exactly one size, such as n: [1000, 8000]");
         String variable = variables.get(0);
+        Entry sizes = entry.get(variable);
         List<InputSpec> points = new ArrayList<>();
         long last = 0;
-        for (JsonNode value : entry.get(variable)) {
-            expect(size(value) > last, "the sizes of the probe " + name + " must rise");
-            last = size(value);
+        for (Entry value : sizes.items()) {
+            sizes.must(value.size() > last, "list rising sizes above 0");
+            last = value.size();
             points.add(fixed.with(variable, last));
         }
-        expect(
-                points.size() >= 2 && points.size() <= MOST_POINTS,
-                "the probe " + name + " needs from 2 to " + MOST_POINTS + " sizes");
-        return new Probe(name, variable, entry.path("about").asText(""), List.copyOf(points));
+        sizes.must(points.size() >= 2 && points.size() <= MOST_POINTS, "list from 2 to " + MOST_POINTS + " sizes");
+        return new Probe(name, variable, entry.get("about").text(""), List.copyOf(points));
     }
 
-    private InputSpec fixedPart(JsonNode entry) {
-        expect(entry.has(InputSpec.SIZE), "n is missing from " + entry);
-        InputSpec spec = new InputSpec(kind(entry.path("input").asText(ordinary.kind())), 0, ordinary.parameters());
-        for (Map.Entry<String, JsonNode> field : entry.properties()) {
+    private InputSpec fixedPart(Entry entry) {
+        Map<String, Entry> fields = entry.fields();
+        entry.must(fields.containsKey(InputSpec.SIZE), "give n");
+        String kind = entry.get("input").isPresent() ? kind(entry.get("input")) : ordinary.kind();
+        InputSpec spec = new InputSpec(kind, 0, ordinary.parameters());
+        for (Map.Entry<String, Entry> field : fields.entrySet()) {
             String key = field.getKey();
             if (key.equals("input") || key.equals("about")) {
                 continue;
             }
-            expect(
-                    key.equals(InputSpec.SIZE) || ordinary.parameters().containsKey(key),
-                    key + " is not among the parameters, in " + entry);
-            if (!field.getValue().isArray()) {
-                spec = spec.with(key, size(field.getValue()));
+            if (!key.equals(InputSpec.SIZE) && !ordinary.parameters().containsKey(key)) {
+                throw field.getValue().fault("'" + key + "' is not input, about, n or one of the parameters");
+            }
+            if (!field.getValue().isList()) {
+                spec = spec.with(key, field.getValue().size());
             }
         }
         return spec;
-    }
-
-    private static String kind(String kind) {
-        expect(KIND.matcher(kind).matches(), "a kind of input must be one word, not '" + kind + "'");
-        return kind;
-    }
-
-    private static long size(JsonNode value) {
-        expect(
-                value.isNumber() && value.canConvertToExactIntegral() && value.canConvertToLong() && value.asLong() >= 0,
-                value + " is not a whole number from 0 up");
-        return value.asLong();
     }
 }

@@ -2,81 +2,87 @@ package dev.thrill.problem;
 
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
 
-/** {@code problem.yaml} as it is written, with null for whatever it leaves out. */
-record ProblemFile(
-        int format,
-        @Nullable String title,
-        long showcase,
-        @Nullable Map<String, Long> parameters,
-        @Nullable String answers,
-        @Nullable List<JsonNode> randomCases,
-        @Nullable Sweep sweep,
-        @Nullable Map<String, JsonNode> probes,
-        @Nullable List<StepEntry> steps,
-        @Nullable List<PaceSetterEntry> paceSetters) {
+/** {@code problem.yaml} as a tree that can say on which line each of its parts stands. */
+public final class ProblemFile {
+    public static final String NAME = "problem.yaml";
 
-    static final String NAME = "problem.yaml";
-    static final int FORMAT = 1;
+    private static final YAMLMapper YAML = YAMLMapper.builder()
+            .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
+            .build();
 
-    record StepEntry(
-            @Nullable String name,
-            @Nullable String time,
-            @Nullable String memory,
-            @Nullable String asks,
-            @Nullable String hint,
-            @Nullable Growth growth,
-            @Nullable List<CriterionEntry> criteria,
-            @Nullable List<JsonNode> checks) {}
+    private final String text;
+    private final JsonNode tree;
 
-    record CriterionEntry(
-            Criterion.@Nullable Measure measure,
-            @Nullable String probe,
-            @Nullable Double atMost,
-            double doubt,
-            @Nullable String otherwise) {}
+    private ProblemFile(String text, JsonNode tree) {
+        this.text = text;
+        this.tree = tree;
+    }
 
-    record PaceSetterEntry(@Nullable String name, int step, @Nullable String description) {}
-
-    static ProblemFile read(Path file) throws IOException {
+    /** Reads the file in a set's folder. Throws {@link InvalidProblemException} unless it is YAML. */
+    public static ProblemFile in(Path folder) throws IOException {
+        String text = ProblemFolders.text(folder.resolve(NAME));
         try {
-            YAMLMapper mapper = YAMLMapper.builder()
-                    .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
-                    .build();
-            return required(mapper.readValue(file.toFile(), ProblemFile.class), "its content");
+            return new ProblemFile(text, YAML.readTree(text));
         } catch (JsonProcessingException e) {
-            JsonLocation location = e.getLocation();
-            String line = location == null ? "" : ", line " + location.getLineNr();
-            throw new InvalidProblemException(NAME + line + ": " + e.getOriginalMessage(), e);
+            throw new InvalidProblemException(syntaxError(e), e);
         }
     }
 
-    static <T> T required(@Nullable T value, String what) {
-        if (value == null) {
-            throw fault(what + " is missing");
+    public String text() {
+        return text;
+    }
+
+    public JsonNode tree() {
+        return tree;
+    }
+
+    /** The line of a key or of a list's entry. The text is read again, so that a sound file pays nothing for lines. */
+    public int lineOf(JsonPointer part) {
+        try (JsonParser parser = YAML.createParser(text)) {
+            for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
+                if (parser.getParsingContext().pathAsPointer().equals(part)) {
+                    return parser.currentTokenLocation().getLineNr();
+                }
+            }
+            return 1;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        return value;
     }
 
-    static <T> List<T> listed(@Nullable List<T> entries) {
-        return entries == null ? List.of() : entries;
+    /** Such as "problem.yaml, line 12: doubt must be a number." */
+    public String mistake(JsonPointer part, String complaint) {
+        return onLine(lineOf(part), complaint);
     }
 
-    static void expect(boolean holds, String otherwise) {
-        if (!holds) {
-            throw fault(otherwise);
+    private static String syntaxError(JsonProcessingException failure) {
+        if (failure.getCause() instanceof MarkedYAMLException marked && marked.getProblemMark() != null) {
+            int line = marked.getProblemMark().getLine() + 1;
+            // An unclosed bracket or quotation mark is noticed only some lines later.
+            int start = marked.getContextMark() == null
+                    ? line
+                    : marked.getContextMark().getLine() + 1;
+            String context = start == line ? "" : ", " + marked.getContext() + " from line " + start;
+            String advice = marked.getProblem().startsWith("mapping values")
+                    ? ". Check the indentation, and put text that holds a colon in quotes"
+                    : "";
+            return onLine(line, marked.getProblem() + context + advice);
         }
+        JsonLocation location = failure.getLocation();
+        return onLine(location == null ? 1 : Math.max(1, location.getLineNr()), failure.getOriginalMessage());
     }
 
-    private static InvalidProblemException fault(String message) {
-        return new InvalidProblemException(NAME + ": " + message);
+    private static String onLine(int line, String complaint) {
+        return NAME + ", line " + line + ": " + complaint + (complaint.endsWith("?") ? "" : ".");
     }
 }

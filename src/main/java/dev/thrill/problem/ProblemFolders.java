@@ -1,6 +1,8 @@
 package dev.thrill.problem;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,20 +14,46 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** Finds the files of a problem set by their conventional names. */
-record ProblemFolders(Path folder, Path references) {
+public record ProblemFolders(Path folder, Path references) {
+    public static final String SETS = "problem-sets";
+    public static final String REFERENCES = "reference-solutions";
+
+    private static final int MOST_TEXT_BYTES = 256 << 10;
+    private static final Set<String> LITTER = Set.of("__MACOSX", "__pycache__", "Thumbs.db", "desktop.ini");
     private static final List<Map.Entry<String, String>> ENDINGS = List.of(
             Map.entry("java", ".java"), Map.entry("c", ".c"), Map.entry("cpp", ".cpp"), Map.entry("python", ".py"));
 
-    Path file(String name) {
-        return existing(folder.resolve(name));
+    public static ProblemFolders of(Path root, String name) {
+        return new ProblemFolders(
+                root.resolve(SETS).resolve(name), root.resolve(REFERENCES).resolve(name));
+    }
+
+    /** Whether an editor, a compiler or a desktop left a file or folder of this name. It is no part of a set. */
+    public static boolean isLitter(String name) {
+        return name.startsWith(".") || name.endsWith("~") || name.endsWith(".class") || LITTER.contains(name);
+    }
+
+    /** Every file under a folder but litter, by its path from there, which is written with {@code /} on any system. */
+    public static SortedMap<String, Path> filesUnder(Path top) throws IOException {
+        SortedMap<String, Path> files = new TreeMap<>();
+        for (Path path : entries(top)) {
+            if (Files.isDirectory(path)) {
+                filesUnder(path).forEach((below, file) -> files.put(name(path) + "/" + below, file));
+            } else if (Files.isRegularFile(path)) {
+                files.put(name(path), path);
+            }
+        }
+        return files;
     }
 
     String statement() throws IOException {
-        return text(file("statement.md"));
+        return text(folder.resolve("statement.md"));
     }
 
     Path generator() throws IOException {
@@ -42,26 +70,29 @@ record ProblemFolders(Path folder, Path references) {
 
     Map<String, String> starters() throws IOException {
         Map<String, String> starters = new LinkedHashMap<>();
-        List<Path> files = list(folder.resolve("starters"));
+        List<Path> files = entries(folder.resolve("starters"));
         for (Map.Entry<String, String> language : ENDINGS) {
-            Optional<Path> starter = files.stream()
-                    .filter(file -> name(file).endsWith(language.getValue()))
-                    .findFirst();
-            if (starter.isPresent()) {
-                starters.put(language.getKey(), text(starter.get()));
+            for (Path file : files) {
+                if (name(file).endsWith(language.getValue())) {
+                    starters.putIfAbsent(language.getKey(), text(file));
+                }
             }
         }
         return Collections.unmodifiableMap(starters);
     }
 
+    /** ICPC packages may sort their cases into folders, and a case's name then begins with its folder. */
     List<Case> cases() throws IOException {
         List<Case> cases = new ArrayList<>();
         for (String group : List.of("sample", "secret")) {
-            for (Path input : list(folder.resolve("data").resolve(group))) {
-                if (name(input).endsWith(".in")) {
-                    String stem = name(input).substring(0, name(input).length() - ".in".length());
-                    Path answer = existing(input.resolveSibling(stem + ".ans"));
-                    cases.add(new Case(stem, group.equals("secret"), input, answer));
+            Path top = folder.resolve("data").resolve(group);
+            for (String path : filesUnder(top).keySet()) {
+                String stem = path.substring(0, Math.max(0, path.lastIndexOf('.')));
+                if (path.endsWith(".in")) {
+                    Path answer = existing(top.resolve(stem + ".ans"));
+                    cases.add(new Case(stem, group.equals("secret"), top.resolve(path), answer));
+                } else if (path.endsWith(".ans")) {
+                    existing(top.resolve(stem + ".in"));
                 }
             }
         }
@@ -72,13 +103,11 @@ record ProblemFolders(Path folder, Path references) {
     String digest() throws IOException {
         try {
             MessageDigest digest = MessageDigest.getInstance("SHA-256");
-            for (Path root : List.of(folder, references)) {
-                try (Stream<Path> files = Files.walk(root.toRealPath())) {
-                    for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
-                        String label = root.toRealPath().relativize(file) + "\0" + Files.size(file) + "\0";
-                        digest.update(label.getBytes(StandardCharsets.UTF_8));
-                        digest.update(Files.readAllBytes(file));
-                    }
+            for (Path top : List.of(folder, references)) {
+                for (Map.Entry<String, Path> file : filesUnder(top).entrySet()) {
+                    byte[] content = Files.readAllBytes(file.getValue());
+                    digest.update((file.getKey() + "\0" + content.length + "\0").getBytes(StandardCharsets.UTF_8));
+                    digest.update(content);
                 }
             }
             return HexFormat.of().formatHex(digest.digest(), 0, 6);
@@ -87,32 +116,69 @@ record ProblemFolders(Path folder, Path references) {
         }
     }
 
+    /** UTF-8, or UTF-16 with a byte-order mark as Windows writes it. Line ends become LF. */
+    static String text(Path file) throws IOException {
+        if (Files.size(existing(file)) > MOST_TEXT_BYTES) {
+            throw new InvalidProblemException(shown(file) + " is larger than " + (MOST_TEXT_BYTES >> 10) + " KiB.");
+        }
+        byte[] bytes = Files.readAllBytes(file);
+        boolean wide = bytes.length > 1 && (bytes[0] & 0xFE) == 0xFE && (bytes[1] & 0xFE) == 0xFE;
+        try {
+            return (wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8)
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString()
+                    .replace("\uFEFF", "")
+                    .replace("\r\n", "\n")
+                    .replace('\r', '\n');
+        } catch (CharacterCodingException e) {
+            throw new InvalidProblemException(shown(file) + " is not UTF-8 text. Save it again as UTF-8.", e);
+        }
+    }
+
     private static Path program(Path in, String stem) throws IOException {
-        return list(in).stream()
-                .filter(file -> ENDINGS.stream().anyMatch(each -> name(file).equalsIgnoreCase(stem + each.getValue())))
-                .findFirst()
-                .orElseThrow(() -> new InvalidProblemException(
-                        "There is no " + stem + ".java (or .c, .cpp or .py) in " + name(in) + "."));
+        List<Path> found = new ArrayList<>();
+        for (Path file : entries(in)) {
+            for (Map.Entry<String, String> language : ENDINGS) {
+                if (name(file).equalsIgnoreCase(stem + language.getValue())) {
+                    found.add(file);
+                }
+            }
+        }
+        if (found.size() > 1) {
+            throw new InvalidProblemException(
+                    "Keep only one of " + shown(found.get(0)) + " and " + name(found.get(1)) + ".");
+        }
+        if (found.isEmpty()) {
+            throw new InvalidProblemException(shown(in) + "/" + stem + ".java (or .c, .cpp or .py) is missing.");
+        }
+        return found.get(0);
     }
 
     private static Path existing(Path file) {
         if (!Files.isRegularFile(file)) {
-            throw new InvalidProblemException("The file " + name(file) + " is missing.");
+            throw new InvalidProblemException(shown(file) + " is missing.");
         }
         return file;
     }
 
-    private static List<Path> list(Path in) throws IOException {
+    private static List<Path> entries(Path in) throws IOException {
         if (!Files.isDirectory(in)) {
             return List.of();
         }
         try (Stream<Path> files = Files.list(in)) {
-            return files.filter(Files::isRegularFile).sorted().toList();
+            return files.filter(file -> !isLitter(name(file))).sorted().toList();
         }
     }
 
-    private static String text(Path file) throws IOException {
-        return new String(Files.readAllBytes(file), StandardCharsets.UTF_8).replace("\uFEFF", "");
+    /** The path as its author knows it, without the folder into which a server has unpacked it. */
+    public static String shown(Path file) {
+        for (int start = file.getNameCount() - 1; start >= 0; start--) {
+            if (List.of(SETS, REFERENCES).contains(file.getName(start).toString())) {
+                return file.subpath(start, file.getNameCount()).toString();
+            }
+        }
+        return name(file);
     }
 
     private static String name(Path file) {

@@ -1,14 +1,10 @@
 package dev.thrill.problem;
 
-import static dev.thrill.problem.ProblemFile.expect;
-import static dev.thrill.problem.ProblemFile.listed;
-import static dev.thrill.problem.ProblemFile.required;
-import static java.util.Objects.requireNonNullElse;
-
-import com.fasterxml.jackson.databind.JsonNode;
+import dev.thrill.problem.Criterion.Measure;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,117 +13,170 @@ import java.util.Set;
 
 /** Turns the two folders of a problem set into a {@link Problem}, or says what is wrong with them. */
 public final class ProblemLoader {
+    private static final int FORMAT = 1;
+
     /** The names that a measurement or an input entry uses already. */
     private static final Set<String> RESERVED =
             Set.of("n", "input", "about", "series", "work", "cpuSeconds", "wallSeconds", "peakBytes");
 
     private final ProblemFolders folders;
-    private final ProblemFile file;
-    private final Map<String, Long> parameters;
+    private final boolean draft;
+    private final Entry file;
+    private final Map<String, Long> parameters = new LinkedHashMap<>();
     private final Sweep sweep;
     private final InputEntries inputs;
     private final Map<String, Probe> probes = new LinkedHashMap<>();
 
-    private ProblemLoader(ProblemFolders folders) throws IOException {
+    private ProblemLoader(ProblemFolders folders, boolean draft) throws IOException {
         this.folders = folders;
-        file = ProblemFile.read(folders.file(ProblemFile.NAME));
-        expect(file.format() == ProblemFile.FORMAT, "this release reads 'format: " + ProblemFile.FORMAT + "'");
-        parameters = requireNonNullElse(file.parameters(), Map.of());
-        parameters.forEach((name, value) -> {
-            expect(!RESERVED.contains(name), name + " cannot name a parameter");
-            required(value, "the ordinary value of " + name);
-        });
-        sweep = required(file.sweep(), "sweep");
-        expect(
-                0 < sweep.baseline()
-                        && sweep.baseline() < sweep.from()
-                        && sweep.from() <= sweep.countTo() / 16
-                        && sweep.countTo() <= sweep.to(),
-                "the sweep needs 0 < baseline < from, and 16 × from ≤ countTo ≤ to");
-        inputs = new InputEntries(required(sweep.input(), "the sweep's input"), parameters);
-        requireNonNullElse(file.probes(), Map.<String, JsonNode>of())
-                .forEach((name, entry) -> probes.put(name, inputs.probe(name, entry)));
-        expect(!probes.containsKey("main"), "main names the sweep, so it cannot name a probe");
+        this.draft = draft;
+        file = new Entry(ProblemFile.in(folders.folder()));
+        file.withKeys(
+                "format title showcase parameters answers randomCases sweep probes steps paceSetters".split(" ", -1));
+        file.get("format").must(file.get("format").size() == FORMAT, "be " + FORMAT + " for this release of Thrill");
+        for (Map.Entry<String, Entry> parameter :
+                file.get("parameters").fields().entrySet()) {
+            Entry value = parameter.getValue();
+            value.must(!RESERVED.contains(parameter.getKey()), "not name a parameter, as Thrill uses that name");
+            parameters.put(parameter.getKey(), value.size());
+        }
+        sweep = sweep(file.get("sweep"));
+        inputs = new InputEntries(sweep.input(), parameters);
+        for (Map.Entry<String, Entry> probe : file.get("probes").fields().entrySet()) {
+            probe.getValue().must(!probe.getKey().equals("main"), "not name a probe, as it names the sweep");
+            probes.put(probe.getKey(), inputs.probe(probe.getKey(), probe.getValue()));
+        }
     }
 
     /** Throws {@link InvalidProblemException} when the set is at fault. */
     public static Problem load(String name, Path folder, Path references) {
+        return load(name, new ProblemFolders(folder, references), false);
+    }
+
+    /** Also takes steps that have no criteria yet, so that some can be proposed. Nothing may be graded with it. */
+    public static Problem draft(String name, Path folder, Path references) {
+        return load(name, new ProblemFolders(folder, references), true);
+    }
+
+    private static Problem load(String name, ProblemFolders folders, boolean draft) {
         try {
-            return new ProblemLoader(new ProblemFolders(folder, references)).problem(name, folder);
+            return new ProblemLoader(folders, draft).problem(name);
         } catch (IOException e) {
             throw new InvalidProblemException("The problem set " + name + " cannot be read: " + e, e);
         }
     }
 
-    private Problem problem(String name, Path folder) throws IOException {
+    private Problem problem(String name) throws IOException {
         List<Step> steps = new ArrayList<>();
-        for (ProblemFile.StepEntry entry : listed(file.steps())) {
-            steps.add(step(steps.size(), required(entry, "step " + steps.size())));
+        for (Entry entry : file.get("steps").items()) {
+            steps.add(step(steps.size(), entry));
         }
-        expect(steps.size() >= 2, "a ladder needs at least two steps");
-        expect(file.showcase() > 0, "showcase, the largest n to forecast, is missing");
+        file.get("steps").must(steps.size() >= 2, "list at least two steps");
+        Entry showcase = file.get("showcase");
+        showcase.must(showcase.size() > 0, "be above 0");
         List<PaceSetter> paceSetters = new ArrayList<>();
-        for (ProblemFile.PaceSetterEntry entry : listed(file.paceSetters())) {
-            String setter = required(entry.name(), "a pace-setter's name");
-            expect(0 <= entry.step() && entry.step() < steps.size(), setter + " stands on no step of this ladder");
-            String description = requireNonNullElse(entry.description(), "");
-            paceSetters.add(new PaceSetter(setter, entry.step(), description, folders.paceSetter(setter)));
+        for (Entry entry : file.get("paceSetters").items()) {
+            paceSetters.add(paceSetter(entry, steps.size()));
         }
-        String answers = file.answers();
+        Entry answers = file.get("answers");
         return new Problem(
                 name,
-                required(file.title(), "title"),
+                file.get("title").text(),
                 folders.digest(),
                 folders.statement(),
-                folder,
+                folders.folder(),
                 List.copyOf(steps),
                 List.copyOf(paceSetters),
                 folders.starters(),
-                file.showcase(),
+                showcase.size(),
                 Collections.unmodifiableMap(parameters),
                 folders.generator(),
-                answers == null ? steps.get(steps.size() - 1).reference() : folders.paceSetter(answers),
+                answers.isPresent()
+                        ? folders.paceSetter(answers.text())
+                        : steps.get(steps.size() - 1).reference(),
                 folders.cases(),
-                listed(file.randomCases()).stream().map(inputs::single).toList(),
+                inputs.singles(file.get("randomCases")),
                 sweep,
                 Collections.unmodifiableMap(probes));
     }
 
-    private Step step(int number, ProblemFile.StepEntry entry) throws IOException {
-        String of = " of step " + number;
-        List<Criterion> criteria = listed(entry.criteria()).stream()
-                .map(criterion -> criterion(required(criterion, "a criterion" + of), of))
-                .toList();
-        expect(criteria.isEmpty() == (number == 0), "step 0 has no criteria and every later step has some");
-        return new Step(
-                number,
-                required(entry.name(), "the name" + of),
-                required(entry.time(), "the time" + of),
-                required(entry.memory(), "the memory" + of),
-                required(entry.asks(), "'asks'" + of),
-                requireNonNullElse(entry.hint(), ""),
-                folders.reference(number),
-                required(entry.growth(), "the growth" + of),
-                criteria,
-                listed(entry.checks()).stream().map(inputs::single).toList());
+    private static Sweep sweep(Entry entry) {
+        entry.withKeys("input", "baseline", "from", "countTo", "to");
+        Sweep sweep = new Sweep(
+                InputEntries.kind(entry.get("input")),
+                entry.get("baseline").size(),
+                entry.get("from").size(),
+                entry.get("countTo").size(),
+                entry.get("to").size());
+        entry.get("baseline").must(0 < sweep.baseline() && sweep.baseline() < sweep.from(), "lie between 0 and 'from'");
+        entry.get("countTo").must(sweep.from() <= sweep.countTo() / 16, "be at least 16 times 'from'");
+        entry.get("to").expect(sweep.countTo() <= sweep.to(), "'to' must be at least countTo");
+        return sweep;
     }
 
-    private Criterion criterion(ProblemFile.CriterionEntry entry, String of) {
-        Criterion.Measure measure = required(entry.measure(), "the measure in a criterion" + of);
-        if (entry.probe() != null) {
-            Probe probe = required(probes.get(entry.probe()), "the probe " + entry.probe() + of);
-            expect(measure != Criterion.Measure.BUSIEST_THREAD, measure.id() + " is measured on the sweep alone");
-            expect(
-                    measure != Criterion.Measure.WORK_BEYOND_LINEAR
-                            || probe.points().size() >= 3,
-                    measure.id() + " needs a probe with three sizes");
+    private PaceSetter paceSetter(Entry entry, int steps) throws IOException {
+        entry.withKeys("name", "step", "description");
+        Entry step = entry.get("step");
+        step.must(step.size() < steps, "be a step of this ladder");
+        String name = entry.get("name").text();
+        return new PaceSetter(name, (int) step.size(), entry.get("description").text(""), folders.paceSetter(name));
+    }
+
+    private Step step(int number, Entry entry) throws IOException {
+        entry.withKeys("name", "time", "memory", "growth", "asks", "hint", "checks", "criteria");
+        List<Criterion> criteria = new ArrayList<>();
+        for (Entry criterion : entry.get("criteria").items()) {
+            criteria.add(criterion(criterion));
         }
-        expect(entry.doubt() >= 0, "a doubt" + of + " is below 0");
+        entry.get("criteria").expect(number > 0 || criteria.isEmpty(), "step 0 takes any right program: no criteria");
+        entry.expect(
+                draft || number == 0 || !criteria.isEmpty(),
+                "this step has no criteria. 'thrill problem verify' proposes some");
+        Entry growth = entry.get("growth").withKeys("power", "logs");
+        return new Step(
+                number,
+                entry.get("name").text(),
+                entry.get("time").text(),
+                entry.get("memory").text(),
+                entry.get("asks").text(),
+                entry.get("hint").text(""),
+                folders.reference(number),
+                new Growth(growth.get("power").number(), growth.get("logs").number(0)),
+                List.copyOf(criteria),
+                inputs.singles(entry.get("checks")));
+    }
+
+    private Criterion criterion(Entry entry) {
+        entry.withKeys("measure", "probe", "atMost", "doubt", "otherwise");
+        Measure measure = measure(entry.get("measure"));
+        Entry named = entry.get("probe");
+        if (named.isPresent()) {
+            Probe probe = probes.get(named.text());
+            if (probe == null) {
+                throw named.fault("there is no probe called '" + named.text() + "' under probes");
+            }
+            named.expect(measure != Measure.BUSIEST_THREAD, "busiest-thread is measured on the sweep, not on a probe");
+            named.expect(
+                    measure != Measure.WORK_BEYOND_LINEAR || probe.points().size() >= 3,
+                    "work-beyond-linear needs a probe with three sizes");
+        }
+        Entry doubt = entry.get("doubt");
+        doubt.must(doubt.number(0) >= 0, "not be below 0");
         return new Criterion(
                 measure,
-                entry.probe(),
-                required(entry.atMost(), "atMost in a criterion" + of),
-                entry.doubt(),
-                requireNonNullElse(entry.otherwise(), ""));
+                named.isPresent() ? named.text() : null,
+                entry.get("atMost").number(),
+                doubt.number(0),
+                entry.get("otherwise").text(""));
+    }
+
+    private static Measure measure(Entry entry) {
+        for (Measure measure : Measure.values()) {
+            if (measure.id().equals(entry.text())) {
+                return measure;
+            }
+        }
+        List<String> known = Arrays.stream(Measure.values()).map(Measure::id).toList();
+        throw entry.fault("measure must be one of " + String.join(", ", known));
     }
 }

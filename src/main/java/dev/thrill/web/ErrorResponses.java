@@ -30,6 +30,11 @@ class ErrorResponses {
     /** Quarkus has mappers of its own for these, and the most specific one is chosen. */
     @ServerExceptionMapper({WebApplicationException.class, NotFoundException.class})
     Response framework(WebApplicationException failure, HttpServerRequest request) {
+        // Where the paths of several classes overlap, the router says 404 for a wrong method too.
+        if (failure instanceof NotFoundException && failure.getCause() == null && !Requests.isRead(request)) {
+            return respond(
+                    Refusal.notFound("There is nothing at this address that takes " + request.method() + "."), request);
+        }
         return any(failure, request);
     }
 

@@ -12,6 +12,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.hibernate.StaleStateException;
+import org.jboss.resteasy.reactive.common.util.URLUtils;
+import org.jboss.resteasy.reactive.server.core.multipart.FormDataParser;
 
 /** Says what an exception means for the person whose request raised it. */
 final class Failures {
@@ -43,7 +45,19 @@ final class Failures {
         if (cause instanceof ConstraintViolationException invalid) {
             return Optional.of(Refusal.badRequest(String.valueOf(invalid.getMessage())));
         }
+        if (isFromFormParser(cause)) {
+            return Optional.of(Refusal.badRequest("The form in the request is malformed or was cut short."));
+        }
         return Optional.empty();
+    }
+
+    /** The parsers throw plain exceptions. Where one was made tells them from a fault of ours, such as a full disk. */
+    private static boolean isFromFormParser(Throwable cause) {
+        return Stream.of(cause.getStackTrace())
+                .limit(1)
+                .map(StackTraceElement::getClassName)
+                .anyMatch(origin -> origin.startsWith(FormDataParser.class.getPackageName())
+                        || origin.equals(URLUtils.class.getName()));
     }
 
     private static Optional<Refusal> ofDatabase(String state) {

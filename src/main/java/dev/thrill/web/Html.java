@@ -26,4 +26,11 @@ public final class Html {
                     .build();
         }
     }
+
+    /** A page that shows a token or a link once, which no cache or Back button should bring back. */
+    public static Response withSecret(TemplateInstance page) {
+        return Response.ok(page.render(), MEDIA_TYPE)
+                .header("Cache-Control", "no-store")
+                .build();
+    }
 }

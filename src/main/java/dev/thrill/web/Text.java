@@ -17,6 +17,11 @@ public final class Text {
         return value;
     }
 
+    /** A request's JSON, which is null when nothing was sent. */
+    public static <T> T body(@Nullable T json) {
+        return required("The JSON body", json);
+    }
+
     /** One line that is not blank, trimmed. */
     public static String line(String what, @Nullable String value, int maxLength) {
         return notEmpty(what, optionalLine(what, value, maxLength));

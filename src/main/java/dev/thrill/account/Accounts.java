@@ -26,10 +26,19 @@ public class Accounts {
     /** An account that holds its username until its owner follows a claim link or signs in through the university. */
     public Account createUnclaimed(String username, @Nullable String name, @Nullable String email) {
         Account account = named(username);
-        account.name = Text.optionalLine("The name", name, 200);
+        account.name = checkedName(name);
         account.email = Text.optionalLine("The email address", email, 254);
         account.persist();
         return account;
+    }
+
+    public static String checkedName(@Nullable String name) {
+        return Text.optionalLine("The name", name, 200);
+    }
+
+    /** Voids the claim and reset links that are out for this account. */
+    public void cancelLinks(long accountId) {
+        Token.delete("account.id = ?1 and kind = ?2", accountId, Token.Kind.CLAIM);
     }
 
     /** Also ends every session, token and link, since a password is changed when someone else may know it. */

@@ -44,4 +44,9 @@ public class Course extends PanacheEntityBase {
     public boolean isFrozen() {
         return freezeAt != null && !freezeAt.isAfter(Instant.now());
     }
+
+    /** A moment as this course's clock shows it. */
+    public String clock(Instant moment) {
+        return CourseTimes.shown(moment, timeZone);
+    }
 }

@@ -10,6 +10,7 @@ import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +45,14 @@ public final class CourseTimes {
                 : LocalDateTime.ofInstant(instant, zone)
                         .truncatedTo(ChronoUnit.SECONDS)
                         .toString();
+    }
+
+    /** The zones to offer in a form. */
+    static List<String> zones() {
+        return ZoneId.getAvailableZoneIds().stream()
+                .filter(id -> id.equals("UTC") || id.matches("(?!Etc|SystemV).*/.*"))
+                .sorted()
+                .toList();
     }
 
     static ZoneId zone(@Nullable String id) {

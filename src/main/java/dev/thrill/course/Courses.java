@@ -29,9 +29,8 @@ public class Courses {
 
     /** A course with the shipped problems open. Uploaded ones may be another course's assignment, so they are not. */
     public Course create(String slug, String name, ZoneId timeZone, boolean demonstration) {
-        if (!SLUG.matcher(slug).matches() || slug.equals("new")) {
-            throw Refusal.badRequest(
-                    "A course's short name has 1 to 50 lower-case letters, digits, - and _, and is not \"new\".");
+        if (!SLUG.matcher(slug).matches()) {
+            throw Refusal.badRequest("A course's short name has 1 to 50 lower-case letters, digits, - and _.");
         }
         if (Course.withSlug(slug).isPresent()) {
             throw Refusal.conflict("There is already a course with the short name \"" + slug + "\".");

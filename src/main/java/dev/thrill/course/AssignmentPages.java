@@ -1,0 +1,140 @@
+package dev.thrill.course;
+
+import dev.thrill.problem.Problem;
+import dev.thrill.web.Access;
+import dev.thrill.web.Html;
+import dev.thrill.web.Page;
+import dev.thrill.web.Paging;
+import dev.thrill.web.Redirect;
+import dev.thrill.web.Rule;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Response;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+@Path("/courses/{course}/assignments")
+@Access(Rule.STAFF)
+@Produces(Html.MEDIA_TYPE)
+public class AssignmentPages {
+    /** A problem with its assignment, if it has one. */
+    public record Row(Offerings.Offering offering, @Nullable Assignment assignment) {}
+
+    @CheckedTemplate(basePath = "course")
+    static class Templates {
+        static native TemplateInstance assignments(Course course, Page<Row> rows);
+
+        static native TemplateInstance assignment(
+                Course course,
+                boolean lecturer,
+                Problem problem,
+                Offerings.Offering offering,
+                AssignmentForm form,
+                @Nullable Page<Assignments.ExtensionDetails> extensions,
+                String path);
+    }
+
+    private final CourseVisit visit;
+    private final CourseProblems problems;
+    private final Offerings offerings;
+    private final Assignments assignments;
+
+    AssignmentPages(CourseVisit visit, CourseProblems problems, Offerings offerings, Assignments assignments) {
+        this.visit = visit;
+        this.problems = problems;
+        this.offerings = offerings;
+        this.assignments = assignments;
+    }
+
+    @GET
+    public TemplateInstance list(@BeanParam Paging paging) {
+        Map<String, Assignment> set =
+                assignments.visible().stream().collect(Collectors.toMap(each -> each.problem, each -> each));
+        return Templates.assignments(
+                visit.course(),
+                paging.of(offerings.all()).map(offering -> new Row(offering, set.get(offering.problem()))));
+    }
+
+    @GET
+    @Path("/{problem}")
+    public TemplateInstance show(@RestPath String problem, @BeanParam Paging paging, @RestQuery boolean saved) {
+        return page(problem, null, paging).data("done", saved ? "Saved." : null);
+    }
+
+    @POST
+    @Path("/{problem}")
+    @Access(Rule.LECTURER)
+    public Response put(@RestPath String problem, @BeanParam AssignmentForm form) {
+        return attempt(problem, form, () -> assignments.put(problem, form.terms()));
+    }
+
+    @POST
+    @Path("/{problem}/delete")
+    @Access(Rule.LECTURER)
+    public Response delete(@RestPath String problem) {
+        return attempt(problem, null, () -> assignments.delete(problem));
+    }
+
+    @POST
+    @Path("/{problem}/offering")
+    @Access(Rule.LECTURER)
+    public Response offer(@RestPath String problem, @RestForm boolean open, @RestForm @Nullable String references) {
+        return attempt(problem, null, () -> offerings.change(problem, new Offerings.OfferingChange(open, references)));
+    }
+
+    @POST
+    @Path("/{problem}/extensions")
+    public Response extend(
+            @RestPath String problem,
+            @RestForm @Nullable String username,
+            @RestForm @Nullable String dueAt,
+            @RestForm @Nullable String reason) {
+        return attempt(problem, null, () -> assignments.extend(problem, username, dueAt, reason));
+    }
+
+    @POST
+    @Path("/{problem}/extensions/withdraw")
+    public Response withdrawExtension(@RestPath String problem, @RestForm @Nullable String username) {
+        return attempt(problem, null, () -> assignments.withdrawExtension(problem, username));
+    }
+
+    private Response attempt(String problem, @Nullable AssignmentForm typed, Runnable change) {
+        return Html.attempt(
+                () -> {
+                    change.run();
+                    return Redirect.to(path(problem) + "?saved=true");
+                },
+                reason -> page(problem, typed, new Paging()).data("error", reason));
+    }
+
+    private TemplateInstance page(String name, @Nullable AssignmentForm typed, Paging paging) {
+        Course course = visit.course();
+        Problem problem = problems.known(name);
+        Optional<Assignment> set = Assignment.of(course, name);
+        AssignmentForm stored = set.map(assignment -> AssignmentForm.of(assignment, course.timeZone))
+                .orElseGet(() -> AssignmentForm.suggestedFor(problem));
+        return Templates.assignment(
+                course,
+                visit.isLecturer(),
+                problem,
+                offerings.of(problem),
+                Objects.requireNonNullElse(typed, stored),
+                set.isPresent() ? assignments.extensions(name, paging) : null,
+                path(name));
+    }
+
+    private String path(String problem) {
+        return "/courses/" + visit.course().slug + "/assignments/" + Redirect.encode(problem);
+    }
+}

@@ -1,0 +1,117 @@
+package dev.thrill.course;
+
+import dev.thrill.account.Account;
+import dev.thrill.account.Accounts;
+import dev.thrill.account.Usernames;
+import dev.thrill.account.Visitor;
+import dev.thrill.web.Page;
+import dev.thrill.web.Paging;
+import dev.thrill.web.Refusal;
+import dev.thrill.web.Text;
+import io.quarkus.hibernate.orm.panache.PanacheQuery;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
+import jakarta.transaction.Transactional;
+import org.jspecify.annotations.Nullable;
+
+/** Staff's changes to who is in the course that the request is about. */
+@ApplicationScoped
+@Transactional
+class People {
+    /** What is null stays as it is, and an empty group means none. The name and email are for a new account only. */
+    public record MemberChange(
+            @Nullable String role,
+            @Nullable String group,
+            @Nullable String name,
+            @Nullable String email) {}
+
+    private final CourseVisit visit;
+    private final Visitor visitor;
+    private final Accounts accounts;
+    private final Members members;
+    private final StaffLog log;
+    private final Event<MembersChanged> changed;
+
+    People(
+            CourseVisit visit,
+            Visitor visitor,
+            Accounts accounts,
+            Members members,
+            StaffLog log,
+            Event<MembersChanged> changed) {
+        this.visit = visit;
+        this.visitor = visitor;
+        this.accounts = accounts;
+        this.members = members;
+        this.log = log;
+        this.changed = changed;
+    }
+
+    /** Staff first. The search looks in usernames, names, email addresses and leaderboard names. */
+    Page<MemberDetails> page(Paging paging, @Nullable String search, @Nullable String group) {
+        PanacheQuery<Member> query = Member.find(
+                """
+                from Member m join fetch m.account a left join fetch m.group g
+                where m.course.id = ?1 and (?2 = '' or g.name = ?2)
+                    and (?3 = '' or locate(lower(?3), lower(concat(a.username, ' ', a.name, ' ', a.email, ' ', m.pseudonym, ' ', coalesce(m.nickname, '')))) > 0)
+                order by case when m.role = STUDENT then 1 else 0 end, a.username""",
+                visit.course().id,
+                Text.optionalLine("The group's name", group, 100),
+                Text.optionalLine("The search", search, 300));
+        return paging.of(query).map(MemberDetails::of);
+    }
+
+    /** Adds someone, as a student unless told otherwise, or changes their role or group. */
+    MemberDetails put(@Nullable String username, MemberChange change) {
+        Course course = visit.course();
+        String checked = Usernames.normalise(username);
+        Account account = Account.named(checked)
+                .orElseGet(() -> accounts.createUnclaimed(checked, change.name(), change.email()));
+        Member member = members.enrol(course, account, Role.STUDENT);
+        if (change.role() != null) {
+            giveRole(member, Role.parse(change.role()));
+        }
+        if (change.group() != null) {
+            member.group = change.group().isBlank() ? null : members.group(course, change.group());
+        }
+        log.record(
+                account,
+                "set a role and group",
+                member.role.id() + (member.group == null ? "" : " in " + member.group.name));
+        changed.fire(new MembersChanged(course.id));
+        return MemberDetails.of(member);
+    }
+
+    void remove(String username) {
+        Member member = visit.memberNamed(username);
+        keepOwnRole(member);
+        log.record(member.account, "removed from the course", "");
+        members.remove(member);
+    }
+
+    void resetNickname(String username) {
+        Member member = visit.memberNamed(username);
+        member.nickname = null;
+        log.record(member.account, "reset a nickname", "");
+        changed.fire(new MembersChanged(member.course.id));
+    }
+
+    private void giveRole(Member member, Role role) {
+        if (role == member.role) {
+            return;
+        }
+        keepOwnRole(member);
+        if (role.compareTo(member.role) > 0) {
+            // Whoever issued a link while they were less may not be trusted with what they are now.
+            accounts.cancelLinks(member.account.id);
+        }
+        member.role = role;
+    }
+
+    /** So a lecturer cannot lock themselves out, and the last one cannot leave the course with none. */
+    private void keepOwnRole(Member member) {
+        if (member.account.id == visitor.id() && !visitor.isAdmin()) {
+            throw Refusal.conflict("You cannot give up your own role. Ask another lecturer or the admin.");
+        }
+    }
+}

@@ -1,0 +1,138 @@
+package dev.thrill.course;
+
+import dev.thrill.web.Access;
+import dev.thrill.web.Html;
+import dev.thrill.web.Page;
+import dev.thrill.web.Paging;
+import dev.thrill.web.Redirect;
+import dev.thrill.web.Rule;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+@Path("/courses/{course}/people")
+@Access(Rule.STAFF)
+@Produces(Html.MEDIA_TYPE)
+public class PeoplePages {
+    @CheckedTemplate(basePath = "course")
+    static class Templates {
+        static native TemplateInstance people(
+                Course course,
+                boolean lecturer,
+                Page<MemberDetails> members,
+                List<Groups.GroupSummary> groups,
+                String search,
+                String group,
+                String pagerUrl);
+
+        static native TemplateInstance person(
+                Course course, boolean lecturer, MemberDetails member, List<Groups.GroupSummary> groups);
+    }
+
+    private final CourseVisit visit;
+    private final People people;
+    private final Groups groups;
+    private final ResetLinks resetLinks;
+
+    PeoplePages(CourseVisit visit, People people, Groups groups, ResetLinks resetLinks) {
+        this.visit = visit;
+        this.people = people;
+        this.groups = groups;
+        this.resetLinks = resetLinks;
+    }
+
+    @GET
+    public TemplateInstance list(
+            @BeanParam Paging paging,
+            @RestQuery @DefaultValue("") String search,
+            @RestQuery @DefaultValue("") String group) {
+        String pagerUrl = base() + "?search=" + Redirect.encode(search) + "&group=" + Redirect.encode(group) + "&";
+        return Templates.people(
+                visit.course(),
+                visit.isLecturer(),
+                people.page(paging, search, group),
+                groups.all(),
+                search,
+                group,
+                pagerUrl);
+    }
+
+    @POST
+    @Access(Rule.LECTURER)
+    public Response add(
+            @RestForm @Nullable String username,
+            @RestForm @Nullable String role,
+            @RestForm @Nullable String name,
+            @RestForm @Nullable String email) {
+        return Html.attempt(
+                () -> saved(people.put(username, new People.MemberChange(role, null, name, email))
+                        .username()),
+                reason -> list(new Paging(), "", "").data("error", reason));
+    }
+
+    @GET
+    @Path("/{username}")
+    public TemplateInstance person(@RestPath String username, @RestQuery boolean saved) {
+        return Templates.person(
+                        visit.course(), visit.isLecturer(), MemberDetails.of(visit.memberNamed(username)), groups.all())
+                .data("done", saved ? "Saved." : null);
+    }
+
+    @POST
+    @Path("/{username}")
+    @Access(Rule.LECTURER)
+    public Response change(
+            @RestPath String username, @RestForm @Nullable String role, @RestForm @Nullable String group) {
+        People.MemberChange change = new People.MemberChange(role, Objects.requireNonNullElse(group, ""), null, null);
+        return attempt(username, () -> saved(people.put(username, change).username()));
+    }
+
+    @POST
+    @Path("/{username}/remove")
+    @Access(Rule.LECTURER)
+    public Response remove(@RestPath String username) {
+        return attempt(username, () -> {
+            people.remove(username);
+            return Redirect.to(base());
+        });
+    }
+
+    @POST
+    @Path("/{username}/reset-nickname")
+    public Response resetNickname(@RestPath String username) {
+        people.resetNickname(username);
+        return saved(username);
+    }
+
+    @POST
+    @Path("/{username}/password-link")
+    public Response passwordLink(@RestPath String username) {
+        return attempt(
+                username, () -> Html.withSecret(person(username, false).data("secret", resetLinks.issue(username))));
+    }
+
+    private Response attempt(String username, Supplier<Response> action) {
+        return Html.attempt(action, reason -> person(username, false).data("error", reason));
+    }
+
+    private Response saved(String username) {
+        return Redirect.to(base() + "/" + Redirect.encode(username) + "?saved=true");
+    }
+
+    private String base() {
+        return "/courses/" + visit.course().slug + "/people";
+    }
+}

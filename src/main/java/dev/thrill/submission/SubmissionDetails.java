@@ -1,0 +1,61 @@
+package dev.thrill.submission;
+
+import dev.thrill.grading.Report;
+import dev.thrill.queue.Place;
+import dev.thrill.scaling.Measurement;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A submission in full.
+ *
+ * @param step the step that counts: the report's, unless staff have overridden it
+ * @param measurements those taken so far, until there is a report
+ */
+public record SubmissionDetails(
+        long id,
+        Status status,
+        @Nullable Report report,
+        String course,
+        String problem,
+        String username,
+        String fileName,
+        Instant uploadedAt,
+        @Nullable String stage,
+        String stageDetail,
+        boolean answersRight,
+        List<Measurement> measurements,
+        @Nullable Integer step,
+        @Nullable String overrideReason,
+        @Nullable QueuePlace queue) {
+
+    /** The wait is null while no worker can take it. */
+    public record QueuePlace(int ahead, @Nullable Long expectedWaitSeconds) {
+        static QueuePlace of(Place place) {
+            return new QueuePlace(
+                    place.ahead(),
+                    place.expectedWait() == null ? null : place.expectedWait().toSeconds());
+        }
+    }
+
+    static SubmissionDetails of(Submission submission, @Nullable Place place) {
+        return new SubmissionDetails(
+                submission.id,
+                submission.status,
+                submission.report().orElse(null),
+                submission.course.slug,
+                submission.problem,
+                submission.account.username,
+                submission.fileName,
+                submission.uploadedAt,
+                submission.stage == null ? null : submission.stage.name().toLowerCase(Locale.ROOT),
+                submission.stageDetail,
+                submission.answersRight,
+                submission.measurements(),
+                submission.step,
+                submission.overrideReason,
+                place == null ? null : QueuePlace.of(place));
+    }
+}

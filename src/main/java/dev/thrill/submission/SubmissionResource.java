@@ -1,0 +1,53 @@
+package dev.thrill.submission;
+
+import dev.thrill.queue.Job;
+import dev.thrill.queue.Queue;
+import dev.thrill.web.Access;
+import dev.thrill.web.Redirect;
+import dev.thrill.web.Rule;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestPath;
+
+@Path("/api/v1/submissions/{submission}")
+@Tag(name = "Submissions")
+@Access(Rule.AUTHOR)
+public class SubmissionResource {
+    private final Submissions submissions;
+    private final Queue queue;
+
+    SubmissionResource(Submissions submissions, Queue queue) {
+        this.queue = queue;
+        this.submissions = submissions;
+    }
+
+    @GET
+    @Produces(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Read a submission's status and, once it is done, its report")
+    public SubmissionDetails read(@RestPath("submission") long id) {
+        Submission submission = submissions.require(id);
+        return SubmissionDetails.of(
+                submission,
+                submission.status == Status.QUEUED
+                        ? queue.place(Job.GRADING, id).orElse(null)
+                        : null);
+    }
+
+    @GET
+    @Path("/file")
+    @Produces(MediaType.APPLICATION_OCTET_STREAM)
+    @Operation(summary = "Download the file exactly as it was sent")
+    public Response file(@RestPath("submission") long id) {
+        Submission submission = submissions.require(id);
+        String name = Redirect.encode(submission.fileName).replace("+", "%20").replace("*", "%2A");
+        return Response.ok(submission.file().bytes)
+                .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename*=UTF-8''" + name)
+                .build();
+    }
+}

@@ -25,11 +25,11 @@ public final class Job {
     }
 
     final List<String> command;
-    final Limits limits;
     final Map<String, Path> mounts = new LinkedHashMap<>();
     final List<Path> installed = new ArrayList<>();
     final Map<String, String> environment = new LinkedHashMap<>();
     final List<String> kept = new ArrayList<>();
+    Limits limits;
     List<Integer> cores = List.of();
     boolean onOneCore;
     boolean startsProcesses;
@@ -51,7 +51,7 @@ public final class Job {
         return new Job(command, limits);
     }
 
-    /** Shows a file or folder, read-only, at a path under {@code /box}. */
+    /** Shows a file or folder, read-only, at a path under {@code /box} or in place of another file. */
     public Job mount(Path host, String inside) {
         mounts.put(inside, host);
         return this;
@@ -82,6 +82,12 @@ public final class Job {
 
     public Job env(String name, String value) {
         environment.put(name, value);
+        return this;
+    }
+
+    /** Lowers the limit on resident memory, which the program itself is not told of. */
+    public Job residentAtMost(long bytes) {
+        limits = limits.withMemory(Math.min(bytes, limits.memoryBytes()));
         return this;
     }
 

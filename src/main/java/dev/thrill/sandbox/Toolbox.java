@@ -92,7 +92,8 @@ public final class Toolbox {
         }
     }
 
-    private static Path location() throws IOException {
+    /** Where entries are kept: {@code THRILL_CACHE}, or else the user's cache folder. */
+    public static Path location() throws IOException {
         String chosen = System.getenv("THRILL_CACHE");
         if (chosen != null) {
             return Files.createDirectories(Path.of(chosen).toAbsolutePath());

@@ -1,0 +1,131 @@
+package dev.thrill.grading;
+
+import dev.thrill.language.CompileException;
+import dev.thrill.language.Language;
+import dev.thrill.language.Languages;
+import dev.thrill.language.Program;
+import dev.thrill.language.RejectedUploadException;
+import dev.thrill.language.Source;
+import dev.thrill.language.Upload;
+import dev.thrill.language.intake.SourceIntake;
+import dev.thrill.problem.InputSpec;
+import dev.thrill.problem.Problem;
+import dev.thrill.sandbox.Host;
+import dev.thrill.sandbox.Job;
+import dev.thrill.sandbox.Limits;
+import dev.thrill.sandbox.Outcome;
+import dev.thrill.sandbox.Printable;
+import dev.thrill.sandbox.Sandbox;
+import dev.thrill.sandbox.Scratch;
+import dev.thrill.sandbox.Toolbox;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Compiles and runs programs and makes inputs, and removes every file of theirs when closed. Threads may share it. */
+public final class Workbench implements AutoCloseable {
+    private static final Limits GENERATING = Limits.of(180, 4096 * Limits.MIB).withOutput(2048 * Limits.MIB);
+
+    private final Sandbox sandbox;
+    private final Scratch scratch = Scratch.folder();
+    private final Map<Path, Program> trusted = new ConcurrentHashMap<>();
+
+    public Workbench(Sandbox sandbox) {
+        this.sandbox = sandbox;
+    }
+
+    public Program compile(Source source) throws CompileException {
+        Language language = available(source);
+        Map<String, byte[]> files = language.compile(source, sandbox);
+        try {
+            Path folder = Files.createDirectory(scratch.fresh("program"));
+            for (Map.Entry<String, byte[]> file : files.entrySet()) {
+                Host.permit(Files.write(folder.resolve(file.getKey()), file.getValue()), "rwxr-xr-x");
+            }
+            return new Program(language, folder);
+        } catch (IOException e) {
+            throw new JudgeException("Cannot store the compiled program: " + e.getMessage(), e);
+        }
+    }
+
+    /** A problem set's program. It is compiled once for the machine, and still runs in the sandbox. */
+    public Program trusted(Path file) {
+        return trusted.computeIfAbsent(file, path -> {
+            Source source = read(path);
+            Language language = available(source);
+            List<String> ingredients = List.of(language.toolVersion(), source.text(), "" + sandbox.confines());
+            return new Program(language, Toolbox.entry("program", ingredients, () -> {
+                try {
+                    return language.compile(source, sandbox);
+                } catch (CompileException e) {
+                    throw new JudgeException(source.fileName() + ": " + e.reason() + "\n" + e.compilerOutput(), e);
+                }
+            }));
+        });
+    }
+
+    /** A file that holds the generator's input for this seed. The caller may delete it early. */
+    public Path generate(Problem problem, InputSpec spec, long seed) {
+        Path request = write(spec.request(seed).getBytes(StandardCharsets.UTF_8));
+        Path input = scratch.fresh("input");
+        Outcome outcome = sandbox.run(
+                job(trusted(problem.generator()), request, GENERATING, Map.of()).output(input));
+        demandSuccess(outcome, "The generator, asked for " + spec.kind() + " with " + spec.sizes() + ",");
+        return input;
+    }
+
+    public Outcome run(Program program, Path input, Limits limits) {
+        return run(program, input, limits, Map.of());
+    }
+
+    /** Settings are system properties in Java, and environment variables in other languages. */
+    public Outcome run(Program program, Path input, Limits limits, Map<String, String> settings) {
+        return sandbox.run(job(program, input, limits, settings));
+    }
+
+    Job job(Program program, Path input, Limits limits, Map<String, String> settings) {
+        return program.language()
+                .run(program.folder(), limits, settings, sandbox)
+                .input(input);
+    }
+
+    Path write(byte[] input) {
+        return scratch.write("input", input);
+    }
+
+    Sandbox sandbox() {
+        return sandbox;
+    }
+
+    static void demandSuccess(Outcome outcome, String what) {
+        if (!outcome.succeeded()) {
+            throw new JudgeException(what + " ended as " + outcome.ending() + " " + outcome.status() + ". "
+                    + Printable.of(outcome.errorOutput(), 500));
+        }
+    }
+
+    static Source read(Path file) {
+        try {
+            return SourceIntake.read(new Upload(String.valueOf(file.getFileName()), Files.readAllBytes(file)));
+        } catch (IOException | RejectedUploadException e) {
+            throw new JudgeException("Cannot use " + file.getFileName() + ": " + e.getMessage(), e);
+        }
+    }
+
+    private static Language available(Source source) {
+        Language language = Languages.byId(source.language()).orElseThrow();
+        language.missing().ifPresent(reason -> {
+            throw new JudgeException(language.displayName() + " is unavailable: " + reason);
+        });
+        return language;
+    }
+
+    @Override
+    public void close() {
+        scratch.close();
+    }
+}

@@ -1,0 +1,69 @@
+package dev.thrill.language;
+
+import dev.thrill.sandbox.Job;
+import dev.thrill.sandbox.Limits;
+import dev.thrill.sandbox.Outcome;
+import dev.thrill.sandbox.Printable;
+import dev.thrill.sandbox.Sandbox;
+import dev.thrill.sandbox.Scratch;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Function;
+
+/** What compiling has in common between languages: its limits, and saying why it failed. */
+final class Compilation {
+    static final Limits LIMITS = Limits.of(15, 1024 * Limits.MIB).withFiles(64 * Limits.MIB);
+
+    private static final int SHOWN_CHARACTERS = 4000;
+    private static final int LONGEST_NAME = 60;
+
+    private Compilation() {}
+
+    /** The file's name as compilers show it. It is made harmless, because it stands in a path and a command. */
+    static String name(Source source, Language language) {
+        String stem = source.fileName().replaceAll("\\.[^.]*$", "").replaceAll("[^A-Za-z0-9_]", "_");
+        return (stem.isEmpty() ? "program" : stem.substring(0, Math.min(stem.length(), LONGEST_NAME)))
+                + language.extension();
+    }
+
+    /** Runs the compiler on the source's path, and returns the files that it was asked to keep. */
+    static Map<String, byte[]> run(
+            Source source, Language language, Sandbox sandbox, String product, Function<String, Job> compiler)
+            throws CompileException {
+        String inside = Program.INSIDE + "/" + name(source, language);
+        try (Scratch folder = Scratch.folder()) {
+            Path file = folder.write("source", source.text().getBytes(StandardCharsets.UTF_8));
+            Outcome outcome =
+                    sandbox.run(compiler.apply(inside).mount(file, inside).keep(product));
+            if (outcome.succeeded() && outcome.kept().containsKey(product)) {
+                return new HashMap<>(outcome.kept());
+            }
+            String said = outcome.errorOutput()
+                    .replace(file.toString(), name(source, language))
+                    .replace(Program.INSIDE + "/", "");
+            throw new CompileException(reason(outcome, said, source), Printable.of(said.strip(), SHOWN_CHARACTERS));
+        }
+    }
+
+    private static String reason(Outcome outcome, String said, Source source) {
+        String tooLarge = "The compiled program is too large. Allocate a huge array when the program runs, at the size"
+                + " that n needs.";
+        return switch (outcome.ending()) {
+            case CPU_LIMIT, WALL_LIMIT ->
+                "Compiling was stopped after " + (int) LIMITS.cpuSeconds()
+                        + " seconds. Look for templates, macros or includes that expand without end.";
+            case MEMORY_LIMIT ->
+                "The compiler ran out of memory. Look for a huge array, or for templates, macros or includes that"
+                        + " expand without end.";
+            case FILE_LIMIT -> tooLarge;
+            default ->
+                said.contains("relocation truncated")
+                                || said.contains("File size limit exceeded")
+                                || said.contains("No space left on device")
+                        ? tooLarge
+                        : "It does not compile." + Typography.fault(source.text(), said);
+        };
+    }
+}

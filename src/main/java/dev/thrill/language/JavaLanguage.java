@@ -1,0 +1,137 @@
+package dev.thrill.language;
+
+import dev.thrill.language.bytecode.ToolClasses;
+import dev.thrill.sandbox.Host;
+import dev.thrill.sandbox.Job;
+import dev.thrill.sandbox.Limits;
+import dev.thrill.sandbox.Outcome;
+import dev.thrill.sandbox.Sandbox;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Java, on the JDK that runs Thrill. Work is method calls and loop turns, the JDK's own included. */
+final class JavaLanguage implements Language {
+    /** An empty file that marks a program which names no module but java.base. */
+    private static final String BASE_ONLY = "base-only";
+
+    private static final Pattern BEYOND_BASE = Pattern.compile("\\bjavax\\.|\\bjava\\.(?!util\\.(?!logging|prefs)"
+            + "|lang\\.(?!management|instrument)|(io|math|nio|text|time|security)\\.)");
+
+    /** The limit on memory is the heap's. The JVM itself and a deep stack come on top. */
+    private static final long JVM_BYTES = 384 * Limits.MIB;
+
+    @Override
+    public String id() {
+        return "java";
+    }
+
+    @Override
+    public String displayName() {
+        return "Java";
+    }
+
+    @Override
+    public String extension() {
+        return ".java";
+    }
+
+    @Override
+    public Optional<String> missing() {
+        return Jdk.hasCompiler()
+                ? Optional.empty()
+                : Optional.of("javac is missing. Run: " + Host.installCommand("default-jdk-headless"));
+    }
+
+    @Override
+    public String toolVersion() {
+        return JavaTools.VERSION;
+    }
+
+    @Override
+    public Map<String, byte[]> compile(Source source, Sandbox sandbox) throws CompileException {
+        Map<String, byte[]> files = Compilation.run(source, this, sandbox, ToolClasses.PLAIN_JAR, path -> {
+            List<String> arguments = List.of(
+                    "-XX:TieredStopAtLevel=1",
+                    "-Xss64m",
+                    "-Xmn64m",
+                    "-Xmx768m",
+                    "-XX:-BytecodeVerificationRemote",
+                    "-cp",
+                    JavaTools.DRIVER,
+                    ToolClasses.DRIVER,
+                    path,
+                    Compilation.name(source, this));
+            return JavaTools.quickJvm(arguments, Compilation.LIMITS, sandbox)
+                    .mount(JavaTools.driver(), JavaTools.DRIVER)
+                    .keep(ToolClasses.COUNTED_JAR);
+        });
+        if (!BEYOND_BASE.matcher(source.text()).find()) {
+            files.put(BASE_ONLY, new byte[0]);
+        }
+        return files;
+    }
+
+    @Override
+    public Job run(Path folder, Limits limits, Map<String, String> settings, Sandbox sandbox) {
+        List<String> arguments = memoryOptions(limits);
+        settings.forEach((name, value) -> arguments.add("-D" + name + "=" + value));
+        arguments.addAll(List.of("-jar", Program.INSIDE + "/" + ToolClasses.PLAIN_JAR));
+        return JavaTools.quickJvm(arguments, withJvm(limits), sandbox).mount(folder, Program.INSIDE);
+    }
+
+    @Override
+    public Optional<Job> count(Path folder, Limits limits, boolean handicapped, Sandbox sandbox) {
+        if (!Files.exists(folder.resolve(ToolClasses.COUNTED_JAR))) {
+            return Optional.empty();
+        }
+        List<String> arguments = memoryOptions(limits);
+        arguments.addAll(List.of("-XX:-DisplayVMOutput", "-Xmn64m", "-Xms128m"));
+        arguments.addAll(List.of("-jar", Program.INSIDE + "/" + ToolClasses.COUNTED_JAR));
+        return Optional.of(CountingJvm.job(arguments, withJvm(limits), Files.exists(folder.resolve(BASE_ONLY)), sandbox)
+                .mount(folder, Program.INSIDE)
+                .threads(handicapped ? Job.Threads.HANDICAP : Job.Threads.IGNORE)
+                .keep(Work.FILE));
+    }
+
+    /** A small heap that grows only for live data, so that garbage is not taken for memory in use. */
+    private static List<String> memoryOptions(Limits limits) {
+        return new ArrayList<>(List.of(
+                "-Xss256m",
+                "-Xmn8m",
+                "-Xms24m",
+                "-Xmx" + Math.max(160, limits.memoryBytes() / Limits.MIB) + "m",
+                "-XX:+ExitOnOutOfMemoryError"));
+    }
+
+    private static Limits withJvm(Limits limits) {
+        return limits.withMemory(limits.memoryBytes() + JVM_BYTES);
+    }
+
+    @Override
+    public Optional<Crash> diagnose(Outcome outcome) {
+        return JavaCrashes.of(outcome.errorOutput());
+    }
+
+    @Override
+    public Scale scale() {
+        return new Scale(1, 6e7, 8 * Limits.MIB, 1);
+    }
+
+    @Override
+    public String selfTest() {
+        return """
+                public class Sum {
+                    public static void main(String[] args) {
+                        long n = new java.util.Scanner(System.in).nextLong(), sum = 0;
+                        for (long i = 0; i < n; i++) sum += i;
+                        System.out.println(sum);
+                    }
+                }
+                """;
+    }
+}

@@ -1,0 +1,68 @@
+package dev.thrill.language;
+
+import dev.thrill.language.bytecode.ToolClasses;
+import dev.thrill.sandbox.Job;
+import dev.thrill.sandbox.Limits;
+import dev.thrill.sandbox.Outcome;
+import dev.thrill.sandbox.Sandbox;
+import dev.thrill.sandbox.Scratch;
+import dev.thrill.sandbox.Toolbox;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+
+/** What is built once for each JDK to compile programs and start them quickly. */
+final class JavaTools {
+    static final String DRIVER = "/box/driver.jar";
+    static final String VERSION = Jdk.version() + " " + ToolClasses.checksum();
+    static final Limits BUILDING = Limits.of(120, 2048 * Limits.MIB).withFiles(256 * Limits.MIB);
+
+    private static final String JAR = "classes.jar";
+    private static final String ARCHIVE = "classes.jsa";
+    private static final String CLASS_LIST = "classes.txt";
+
+    private JavaTools() {}
+
+    static Path driver() {
+        return Toolbox.entry("java-driver", List.of(VERSION), () -> Map.of(JAR, ToolClasses.driverJar()))
+                .resolve(JAR);
+    }
+
+    /** A JVM that maps the compiler and the usual library classes from an archive, where one can be made. */
+    static Job quickJvm(List<String> arguments, Limits limits, Sandbox sandbox) {
+        return quickJvm("java-archive", job -> job, arguments, limits, sandbox);
+    }
+
+    /** The same for a JDK that is altered by mounts, whose archive has a name of its own. */
+    static Job quickJvm(
+            String name, UnaryOperator<Job> altered, List<String> arguments, Limits limits, Sandbox sandbox) {
+        Path archive = Toolbox.entry(name, List.of(VERSION), () -> archive(altered, sandbox))
+                .resolve(ARCHIVE);
+        if (!Files.exists(archive)) {
+            return altered.apply(Jdk.job(arguments, limits));
+        }
+        List<String> all = new ArrayList<>(List.of("-XX:SharedArchiveFile=/box/" + ARCHIVE));
+        all.addAll(arguments);
+        return altered.apply(Jdk.job(all, limits)).mount(archive, "/box/" + ARCHIVE);
+    }
+
+    private static Map<String, byte[]> archive(UnaryOperator<Job> altered, Sandbox sandbox) {
+        List<String> rehearse = List.of("-XX:DumpLoadedClassList=" + CLASS_LIST, "-cp", DRIVER, ToolClasses.REHEARSAL);
+        Job rehearsal = altered.apply(Jdk.job(rehearse, BUILDING)).mount(driver(), DRIVER);
+        byte[] loaded = sandbox.run(rehearsal.keep(CLASS_LIST)).kept().get(CLASS_LIST);
+        if (loaded == null) {
+            return Map.of();
+        }
+        try (Scratch folder = Scratch.folder()) {
+            List<String> dump = List.of(
+                    "-Xshare:dump", "-XX:SharedClassListFile=/box/" + CLASS_LIST, "-XX:SharedArchiveFile=" + ARCHIVE);
+            Outcome dumped = sandbox.run(altered.apply(Jdk.job(dump, BUILDING))
+                    .mount(folder.write("classes", loaded), "/box/" + CLASS_LIST)
+                    .keep(ARCHIVE));
+            return dumped.succeeded() ? dumped.kept() : Map.of();
+        }
+    }
+}

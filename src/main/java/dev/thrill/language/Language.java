@@ -1,0 +1,46 @@
+package dev.thrill.language;
+
+import dev.thrill.sandbox.Job;
+import dev.thrill.sandbox.Limits;
+import dev.thrill.sandbox.Outcome;
+import dev.thrill.sandbox.Sandbox;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+
+/** How programs in one language are compiled, run and counted. */
+public interface Language {
+    String id();
+
+    String displayName();
+
+    /** Such as {@code .java}. */
+    String extension();
+
+    /** Which tool this machine lacks, and the command that installs it; empty when the language is available. */
+    Optional<String> missing();
+
+    /** Changes whenever the same source would compile to something else. */
+    String toolVersion();
+
+    /** Returns the program's files by name. Confined code made them, so the host only ever passes them on. */
+    Map<String, byte[]> compile(Source source, Sandbox sandbox) throws CompileException;
+
+    /** A plain run of the files in that folder. Settings are system properties in Java, else environment variables. */
+    Job run(Path folder, Limits limits, Map<String, String> settings, Sandbox sandbox);
+
+    /**
+     * A run that leaves its {@link Work}; empty where work cannot be counted.
+     *
+     * @param handicapped whether threads get unequal turns, which shows up any that only spin
+     */
+    Optional<Job> count(Path folder, Limits limits, boolean handicapped, Sandbox sandbox);
+
+    /** What a run that ended in an error or a signal died of, if the language can tell. */
+    Optional<Crash> diagnose(Outcome outcome);
+
+    Scale scale();
+
+    /** A program that reads n and prints the sum of the numbers below it, using a loop. */
+    String selfTest();
+}

@@ -1,0 +1,121 @@
+package dev.thrill.language;
+
+import dev.thrill.sandbox.Host;
+import dev.thrill.sandbox.Job;
+import dev.thrill.sandbox.Limits;
+import dev.thrill.sandbox.Outcome;
+import dev.thrill.sandbox.Printable;
+import dev.thrill.sandbox.Sandbox;
+import dev.thrill.sandbox.SandboxException;
+import dev.thrill.sandbox.Toolbox;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Python 3 with its standard library. Work is the interpreter's machine instructions. */
+final class PythonLanguage implements Language {
+    private static final String COMPILED = "program.pyc";
+    private static final String PRECOMPILE = "native/precompile.py";
+
+    @Override
+    public String id() {
+        return "python";
+    }
+
+    @Override
+    public String displayName() {
+        return "Python";
+    }
+
+    @Override
+    public String extension() {
+        return ".py";
+    }
+
+    @Override
+    public Optional<String> missing() {
+        return Valgrind.missingWith("python3", "python3");
+    }
+
+    @Override
+    public String toolVersion() {
+        return Toolbox.stamp(interpreter()) + Toolbox.resource(PRECOMPILE);
+    }
+
+    @Override
+    public Map<String, byte[]> compile(Source source, Sandbox sandbox) throws CompileException {
+        Path script = Toolbox.entry(
+                        "python", List.of(toolVersion()), () -> Map.of("script", Toolbox.resourceBytes(PRECOMPILE)))
+                .resolve("script");
+        Map<String, byte[]> files = Compilation.run(
+                source,
+                this,
+                sandbox,
+                COMPILED,
+                path -> Job.of(List.of(interpreter().toString(), "-S", "/box/precompile.py", path), Compilation.LIMITS)
+                        .mount(script, "/box/precompile.py"));
+        // Tracebacks quote their lines from it.
+        files.put(Compilation.name(source, this), source.text().getBytes(StandardCharsets.UTF_8));
+        return files;
+    }
+
+    @Override
+    public Job run(Path folder, Limits limits, Map<String, String> settings, Sandbox sandbox) {
+        Job job = prepared(Job.of(command(), limits), folder);
+        settings.forEach(job::env);
+        return job;
+    }
+
+    @Override
+    public Optional<Job> count(Path folder, Limits limits, boolean handicapped, Sandbox sandbox) {
+        return Valgrind.job(command(), limits, handicapped, sandbox).map(job -> prepared(job, folder));
+    }
+
+    private static List<String> command() {
+        return List.of(interpreter().toString(), "-S", "-B", Program.INSIDE + "/" + COMPILED);
+    }
+
+    /** A fixed hash seed makes counts repeat. A safe path stops a file called math.py from importing itself. */
+    private static Job prepared(Job job, Path folder) {
+        return job.mount(folder, Program.INSIDE).env("PYTHONHASHSEED", "0").env("PYTHONSAFEPATH", "1");
+    }
+
+    @Override
+    public Optional<Crash> diagnose(Outcome outcome) {
+        String errors = outcome.errorOutput().strip();
+        if (!errors.contains("Traceback (most recent call last)")) {
+            return Optional.empty();
+        }
+        String last = errors.substring(errors.lastIndexOf('\n') + 1);
+        String raised = "It raised " + Printable.of(last, 200) + ".";
+        return Optional.of(
+                switch (last.split(":", 2)[0]) {
+                    case "MemoryError" -> Crash.OUT_OF_MEMORY;
+                    case "RecursionError" -> Crash.STACK_OVERFLOW;
+                    case "EOFError" -> Crash.of(raised + " It read past the end of the input.");
+                    case "ModuleNotFoundError" -> Crash.of(raised + " Only the standard library is available.");
+                    default -> Crash.of(raised);
+                });
+    }
+
+    @Override
+    public Scale scale() {
+        return new Scale(200, 8e8, 2 * Limits.MIB, 4);
+    }
+
+    @Override
+    public String selfTest() {
+        return "print(sum(i for i in range(int(input()))))\n";
+    }
+
+    private static Path interpreter() {
+        try {
+            return Host.program("python3").orElse(Path.of("/usr/bin/python3")).toRealPath();
+        } catch (IOException e) {
+            throw new SandboxException("python3 is missing", e);
+        }
+    }
+}

@@ -1,0 +1,11 @@
+package dev.thrill.language;
+
+/**
+ * How large things are in one language.
+ *
+ * @param workPerTurn roughly the work of one turn of a short loop
+ * @param countingBudget the work at which a counted sweep has grown far enough
+ * @param memoryNoise the bytes by which peak memory can change for no reason of the program's
+ * @param slowness how many times longer than compiled code it is allowed to take
+ */
+public record Scale(double workPerTurn, double countingBudget, long memoryNoise, double slowness) {}

@@ -1,0 +1,104 @@
+package dev.thrill.language;
+
+import dev.thrill.sandbox.Host;
+import dev.thrill.sandbox.Job;
+import dev.thrill.sandbox.Limits;
+import dev.thrill.sandbox.Sandbox;
+import dev.thrill.sandbox.SandboxException;
+import dev.thrill.sandbox.Toolbox;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Properties;
+import java.util.stream.Stream;
+
+/** Counts a native program's instructions with {@code native/counter.c}, built against the installed Valgrind. */
+final class Valgrind {
+    private static final String TOOL = "/box/counter";
+    private static final long OWN_BYTES = 256 * Limits.MIB;
+
+    /** Past these sizes the C library switches to an instruction that Valgrind counts once for every byte. */
+    private static final String TUNABLES =
+            "glibc.cpu.x86_rep_stosb_threshold=0x7fffffffffff:glibc.cpu.x86_rep_movsb_threshold=0x7fffffffffff";
+
+    private Valgrind() {}
+
+    /** Whether this program, or Valgrind on a system that has it, is missing. */
+    static Optional<String> missingWith(String program, String packages) {
+        if (Host.program(program).isEmpty()) {
+            return Optional.of(program + " is missing. Run: " + Host.installCommand(packages));
+        }
+        return "Linux".equals(System.getProperty("os.name")) && description().isEmpty()
+                ? Optional.of("valgrind is missing. Run: " + Host.installCommand("valgrind"))
+                : Optional.empty();
+    }
+
+    static Optional<Job> job(List<String> program, Limits limits, boolean handicapped, Sandbox sandbox) {
+        Optional<Path> description = description();
+        if (!sandbox.confines() || description.isEmpty()) {
+            return Optional.empty();
+        }
+        List<String> command = new ArrayList<>(List.of(TOOL, "--tool=counter", "-q", "--vgdb=no"));
+        // Valgrind runs one thread at a time. Fair turns share the work as real cores would.
+        command.add("--fair-sched=" + (handicapped ? "no" : "yes"));
+        command.addAll(List.of("--main-stacksize=268435456", "--max-stackframe=268435456", "--read-inline-info=no"));
+        command.addAll(List.of("--run-libc-freeres=no", "--run-cxx-freeres=no", "--smc-check=none"));
+        // Most of a short run goes on translating code, and these cut that by a third.
+        command.addAll(List.of("--vex-guest-chase=no", "--vex-iropt-level=1", "--px-default=sp-at-mem-access"));
+        command.addAll(program);
+        return Optional.of(Job.of(command, limits.withMemory(limits.memoryBytes() + OWN_BYTES))
+                .mount(tool(description.get(), sandbox), TOOL)
+                .env("VALGRIND_LAUNCHER", TOOL)
+                .env("GLIBC_TUNABLES", TUNABLES)
+                .threads(handicapped ? Job.Threads.HANDICAP : Job.Threads.IGNORE)
+                .keep(Work.FILE));
+    }
+
+    private static Path tool(Path description, Sandbox sandbox) {
+        Properties installed = new Properties();
+        try (Reader reader = Files.newBufferedReader(description)) {
+            installed.load(reader);
+        } catch (IOException e) {
+            throw new SandboxException("Cannot read " + description, e);
+        }
+        String arch = installed.getProperty("arch");
+        Path libraries = description.resolveSibling("../valgrind").normalize();
+        List<String> options = new ArrayList<>(List.of(
+                "-I/usr/include/valgrind",
+                "-DVGO_linux",
+                "-DVGA_" + arch,
+                "-DVGP_" + arch + "_linux",
+                "-DVGPV_" + arch + "_linux_vanilla",
+                "-fno-stack-protector",
+                "-fno-builtin",
+                "-fno-pie",
+                "-no-pie",
+                "-static",
+                "-nostdlib",
+                "-s",
+                "-u",
+                "_start",
+                "-Wl,-Ttext-segment=" + installed.getProperty("valt_load_address"),
+                "-Wl,--start-group"));
+        Stream.of("coregrind", "vex", "gcc-sup")
+                .map(name -> libraries.resolve("lib" + name + "-" + arch + "-linux.a"))
+                .filter(Files::exists)
+                .forEach(library -> options.add(library.toString()));
+        options.addAll(List.of("-lgcc", "-Wl,--end-group"));
+        // The tool holds a copy of Valgrind's core, so it must be built again when Valgrind is upgraded.
+        options.add("-DBUILT_FOR="
+                + Integer.toUnsignedString(Toolbox.stamp(description).hashCode()));
+        return NativeTools.build("counter.c", options, sandbox);
+    }
+
+    private static Optional<Path> description() {
+        return Stream.of("lib/x86_64-linux-gnu", "lib/aarch64-linux-gnu", "lib64", "lib")
+                .map(folder -> Path.of("/usr", folder, "pkgconfig/valgrind.pc"))
+                .filter(Files::exists)
+                .findFirst();
+    }
+}

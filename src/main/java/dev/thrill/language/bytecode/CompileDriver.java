@@ -1,0 +1,117 @@
+package dev.thrill.language.bytecode;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import javax.tools.FileObject;
+import javax.tools.ForwardingJavaFileManager;
+import javax.tools.JavaCompiler;
+import javax.tools.JavaFileObject;
+import javax.tools.SimpleJavaFileObject;
+import javax.tools.StandardJavaFileManager;
+import javax.tools.StandardLocation;
+import javax.tools.ToolProvider;
+import org.objectweb.asm.ClassTooLargeException;
+import org.objectweb.asm.MethodTooLargeException;
+
+/** Runs in the sandbox. It compiles one source file into a plain jar and a counted one. */
+public final class CompileDriver {
+    private static final List<String> OPTIONS =
+            List.of("-proc:none", "-nowarn", "-Xmaxerrs", "10", "-XDstringConcat=inline");
+
+    private CompileDriver() {}
+
+    /** The arguments are the source's path and the name to show for it. */
+    public static void main(String[] arguments) throws IOException {
+        System.exit(compile(Files.readString(Path.of(arguments[0])), arguments[1]) ? 0 : 1);
+    }
+
+    static boolean compile(String text, String name) throws IOException {
+        JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
+        StandardJavaFileManager standard = compiler.getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8);
+        standard.setLocation(StandardLocation.CLASS_PATH, List.of());
+        Collected collected = new Collected(standard);
+        if (!compiler.getTask(null, collected, null, OPTIONS, null, List.of(new AnyName(name, text)))
+                .call()) {
+            return false;
+        }
+        String main = MainClass.among(collected.classes, name);
+        if (main.isEmpty()) {
+            System.err.println("error: no class has a method public static void main(String[] args)");
+            return false;
+        }
+        Files.write(Path.of(ToolClasses.PLAIN_JAR), Jars.pack(collected.classes, main));
+        try {
+            Map<String, byte[]> counted = new LinkedHashMap<>();
+            for (Map.Entry<String, byte[]> each : collected.classes.entrySet()) {
+                counted.put(each.getKey(), Ticks.addedTo(each.getValue()));
+            }
+            Files.write(Path.of(ToolClasses.COUNTED_JAR), Jars.pack(counted, main));
+        } catch (MethodTooLargeException | ClassTooLargeException e) {
+            System.err.println("It is too large to be counted.");
+        }
+        return true;
+    }
+
+    /** A source whose public class need not match its file's name. */
+    private static final class AnyName extends SimpleJavaFileObject {
+        private final String name;
+        private final String text;
+
+        AnyName(String name, String text) {
+            // A source with no class of its own takes its class name from here, so that name must be a legal one.
+            super(
+                    URI.create("source:///".concat(Character.isLetter(name.charAt(0)) ? name : "Main.java")),
+                    Kind.SOURCE);
+            this.name = name;
+            this.text = text;
+        }
+
+        @Override
+        public String getName() {
+            return name;
+        }
+
+        @Override
+        public boolean isNameCompatible(String simpleName, Kind kind) {
+            return !simpleName.endsWith("-info");
+        }
+
+        @Override
+        public CharSequence getCharContent(boolean ignoreEncodingErrors) {
+            return text;
+        }
+    }
+
+    private static final class Collected extends ForwardingJavaFileManager<StandardJavaFileManager> {
+        private final Map<String, byte[]> classes = new LinkedHashMap<>();
+
+        Collected(StandardJavaFileManager standard) {
+            super(standard);
+        }
+
+        @Override
+        public JavaFileObject getJavaFileForOutput(
+                Location location, String className, JavaFileObject.Kind kind, FileObject sibling) {
+            return new SimpleJavaFileObject(URI.create("class:///compiled"), kind) {
+                @Override
+                public OutputStream openOutputStream() {
+                    return new ByteArrayOutputStream() {
+                        @Override
+                        public void close() {
+                            classes.put(className.replace('.', '/').concat(".class"), toByteArray());
+                        }
+                    };
+                }
+            };
+        }
+    }
+}

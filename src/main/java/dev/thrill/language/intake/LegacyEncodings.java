@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Decodes a file that is not Unicode and does not name its encoding.
@@ -24,13 +25,27 @@ final class LegacyEncodings {
     private static final Pattern ODD_IN_EAST_ASIAN = Pattern.compile("(?<=[A-Za-z])\\P{ASCII}(?=[a-z])");
 
     private static final Pattern ODD_IN_UTF8 = Pattern.compile("\\ufffd");
-    private static final String ODD_IN_ANY_ALPHABET = "(?<=\\p{Ll})[\\p{Lu}&&\\P{ASCII}]"
-            + "|[^\\p{ASCII}\\p{L}\\h‘’“”„«»–—…°±²³×÷·•§©€£¿¡½µ´№]|ƒ|\\P{ASCII}(?=\\\\(?![nt\"]))"
-            + "|(?<=\\P{ASCII})[^\\p{ASCII}\\p{L}\\h](?=\\P{ASCII})|(?<=\\p{L})[^\\p{ASCII}\\p{L}\\h’–—](?=\\p{L})";
-    private static final Pattern ODD_IN_LATIN = Pattern.compile(
-            ODD_IN_ANY_ALPHABET + "|(?<=\\P{ASCII}{2})\\P{ASCII}|(?<![A-Za-z])\\P{ASCII}(?=\\P{ASCII}(?![A-Za-z]))");
-    private static final Pattern ODD_IN_OTHER_ALPHABET = Pattern.compile(ODD_IN_ANY_ALPHABET
-            + "|(?<=[A-Za-z])\\P{ASCII}|\\P{ASCII}(?=[A-Za-z])|(?<=\\p{Lu})[\\p{Lu}&&\\P{ASCII}](?=\\p{Ll})");
+    private static final String ODD_IN_ANY_ALPHABET = String.join(
+            "|",
+            "(?<=\\p{Ll})[\\p{Lu}&&\\P{ASCII}]", // a capital in mid-word
+            "[^\\p{ASCII}\\p{L}\\h‘’“”„«»–—…°±²³×÷·•§©€£¿¡½µ´№]|ƒ", // a symbol that few people type
+            "(?<=\\P{ASCII})[^\\p{ASCII}\\p{L}\\h](?=\\P{ASCII})", // a symbol among accents
+            "(?<=\\p{L})[^\\p{ASCII}\\p{L}\\h’–—](?=\\p{L})", // a symbol in mid-word
+            "\\P{ASCII}(?=\\\\[^nrt\"\\\\])"); // a backslash that begins no usual escape
+    private static final Pattern ODD_IN_LATIN = Pattern.compile(String.join(
+            "|",
+            ODD_IN_ANY_ALPHABET,
+            "(?<=\\P{ASCII}{2})\\P{ASCII}", // three accents in a row
+            "(?<![A-Za-z])\\P{ASCII}(?=\\P{ASCII}(?![A-Za-z]))")); // a word of accents alone
+    private static final Pattern ODD_IN_OTHER_ALPHABET = Pattern.compile(String.join(
+            "|",
+            ODD_IN_ANY_ALPHABET,
+            "(?<=[A-Za-z])\\P{ASCII}|\\P{ASCII}(?=[A-Za-z])", // a word in two alphabets
+            "(?<=\\p{Lu})[\\p{Lu}&&\\P{ASCII}](?=\\p{Ll})")); // two capitals to begin a word
+
+    /** A backslash that would join two lines, or leave a string or a character literal open. */
+    private static final Pattern RUINOUS_BACKSLASH = Pattern.compile(
+            "(?<=\\P{ASCII})\\\\(?:$|'[^'\\n]*+$|\"(?:[^\"\\n]*+\"[^\"\\n]*+\"){0,8}[^\"\\n]*+$)", Pattern.MULTILINE);
 
     /** In order of preference. The ranges are each standard's punctuation, syllables and first level of ideographs. */
     private static final List<Encoding> ENCODINGS = List.of(
@@ -54,11 +69,18 @@ final class LegacyEncodings {
 
     private static final int SAMPLE_CHARACTERS = 16 * 1024;
 
+    /** On fewer bytes beyond ASCII than this, ICU's confidence is noise. */
+    private static final int ENOUGH_FOR_ICU = 4;
+
     private LegacyEncodings() {}
 
     static String decode(byte[] file) {
         byte[] sample = linesBeyondAscii(file);
-        CharsetMatch[] matches = new CharsetDetector().setText(sample).detectAll();
+        long beyondAscii =
+                IntStream.range(0, sample.length).filter(at -> sample[at] < 0).count();
+        CharsetMatch[] matches = beyondAscii < ENOUGH_FOR_ICU
+                ? new CharsetMatch[0]
+                : new CharsetDetector().setText(sample).detectAll();
         List<Reading> readings = new ArrayList<>();
         for (Encoding encoding : ENCODINGS) {
             if (Charset.isSupported(encoding.name())) {
@@ -95,7 +117,7 @@ final class LegacyEncodings {
 
     /** @param everyday whether a character, given as its bytes, is one that people often write */
     private record Encoding(String name, String icuNames, Pattern odd, IntPredicate everyday) {
-        /** The share of unlikely characters among those beyond ASCII. */
+        /** The share of unlikely characters among those beyond ASCII, and more if the program would break. */
         double oddness(byte[] sample, Charset charset) {
             String text = new String(sample, charset);
             int[] beyondAscii =
@@ -108,7 +130,8 @@ final class LegacyEncodings {
                 }
                 unlikely += character == 0xfffd ? 2 : everyday.test(code) ? 0 : 1;
             }
-            return (double) unlikely / Math.max(1, beyondAscii.length);
+            return (double) unlikely / Math.max(1, beyondAscii.length)
+                    + (RUINOUS_BACKSLASH.matcher(text).find() ? 2 : 0);
         }
 
         int confidence(CharsetMatch[] matches) {

@@ -90,6 +90,6 @@ final class SourceText {
         while (end > 0 && (text.charAt(end - 1) == 0 || text.charAt(end - 1) == 0x1a)) {
             end--;
         }
-        return text.substring(0, end);
+        return end == 0 ? text : text.substring(0, end);
     }
 }

@@ -102,3 +102,13 @@ steps:
     checks: [{n: 1.1e10}]
     criteria:
       - {measure: work, atMost: 0.9, doubt: 0.02}
+
+paceSetters:
+  - name: wheel
+    step: 6
+    description: A bit-packed, wheel-factorised, cache-sized segmented sieve on all cores.
+  - name: combinatorial
+    step: 7
+    description: The method of Lagarias, Miller and Odlyzko on all cores.
+
+answers: combinatorial

@@ -84,3 +84,10 @@ steps:
         atMost: 0.1
         doubt: 0.03
         otherwise: It still reads all m characters at each position.
+
+paceSetters:
+  - name: fastest
+    step: 4
+    description: A rolling hash dealt into cache-sized buckets on all cores, with every match checked.
+
+answers: fastest

@@ -20,6 +20,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             ServeCommand.class,
             WorkerCommand.class,
+            RunCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
         })

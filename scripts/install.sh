@@ -25,6 +25,7 @@ package_of() {
         pacman:g++) echo gcc ;;
         pacman:python3) echo python ;;
         brew:npm) echo node ;;
+        *:systemd-analyze) echo systemd ;;
         *) echo "$2" ;;
     esac
 }

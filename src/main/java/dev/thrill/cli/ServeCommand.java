@@ -3,6 +3,7 @@ package dev.thrill.cli;
 import dev.thrill.database.DatabaseAddress;
 import dev.thrill.database.EmbeddedDatabase;
 import dev.thrill.database.Waiting;
+import dev.thrill.sandbox.Scratch;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;
 import io.quarkus.vertx.http.HttpServer;
@@ -10,6 +11,7 @@ import jakarta.inject.Inject;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.eclipse.microprofile.config.ConfigProvider;
@@ -59,10 +61,20 @@ final class ServeCommand implements Callable<Integer> {
         Optional<DatabaseAddress> outside = data.outside();
         if (outside.isPresent()) {
             Waiting.forConnection(outside.get());
+            keepTemporaryFilesIn(Scratch.folder().path());
             return QuarkusProcess.run(Serving.class, outside.get(), () -> {});
         }
         EmbeddedDatabase database = EmbeddedDatabase.start(data.folder());
+        keepTemporaryFilesIn(database.temporaryFolder());
         return QuarkusProcess.run(Serving.class, database.address(), database::close);
+    }
+
+    /** Left in the system's temporary folder, they would outlast a crash. */
+    private static void keepTemporaryFilesIn(Path folder) {
+        System.setProperty(
+                "quarkus.http.body.uploads-directory",
+                folder.resolve("uploads").toString().replace("$", "\\$"));
+        System.setProperty("vertx.cacheDirBase", folder.resolve("pages").toString());
     }
 
     private void requireFreePort() {

@@ -1,6 +1,7 @@
 package dev.thrill.cli;
 
 import dev.thrill.database.DatabaseException;
+import dev.thrill.sandbox.SandboxException;
 import io.quarkus.runtime.annotations.QuarkusMain;
 import java.util.Objects;
 import picocli.CommandLine;
@@ -37,7 +38,9 @@ public final class Thrill {
     }
 
     private static int explain(Exception failure, CommandLine command, ParseResult parsed) {
-        if (failure instanceof CommandException || failure instanceof DatabaseException) {
+        if (failure instanceof CommandException
+                || failure instanceof DatabaseException
+                || failure instanceof SandboxException) {
             command.getErr().println("thrill: " + failure.getMessage());
         } else {
             failure.printStackTrace(command.getErr());

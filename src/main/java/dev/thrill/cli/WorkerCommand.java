@@ -19,6 +19,8 @@ final class WorkerCommand implements Callable<Integer> {
         System.setProperty("quarkus.http.host-enabled", "false");
         System.setProperty("thrill.first-start", "false");
         System.setProperty("quarkus.datasource.jdbc.max-size", "6");
+        System.setProperty("quarkus.vertx.caching", "false");
+        System.setProperty("quarkus.vertx.classpath-resolving", "false");
         // Only a server changes the schema; a worker of another release refuses to start.
         System.setProperty("quarkus.flyway.migrate-at-start", "false");
         System.setProperty("quarkus.flyway.validate-at-start", "true");

@@ -12,6 +12,7 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Optional;
 import java.util.Set;
+import org.apache.commons.io.file.PathUtils;
 
 /** A data folder that this process alone holds. The kernel frees it when the process ends, however it ends. */
 final class DataFolder implements AutoCloseable {
@@ -42,6 +43,18 @@ final class DataFolder implements AutoCloseable {
 
     Path resolve(String name) {
         return path.resolve(name);
+    }
+
+    Path temporary() {
+        return resolve("temporary");
+    }
+
+    void emptyTemporary() throws IOException {
+        if (Files.exists(temporary())) {
+            PathUtils.deleteDirectory(temporary());
+        }
+        Files.createDirectory(
+                temporary(), PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
     }
 
     /** Writes a file that only its owner can read, so that a power cut leaves the old text or the new. */

@@ -73,6 +73,11 @@ public final class EmbeddedDatabase implements AutoCloseable {
         return address;
     }
 
+    /** A folder for the server's own temporary files. It is emptied at each start and stop. */
+    public Path temporaryFolder() {
+        return folder.temporary();
+    }
+
     @Override
     public synchronized void close() {
         if (closed) {
@@ -82,6 +87,7 @@ public final class EmbeddedDatabase implements AutoCloseable {
         watchdog.shutdown();
         try (folder) {
             cluster.stop();
+            folder.emptyTemporary();
         } catch (IOException failure) {
             throw new DatabaseException("Cannot stop the database", failure);
         }
@@ -89,6 +95,7 @@ public final class EmbeddedDatabase implements AutoCloseable {
 
     private static EmbeddedDatabase startIn(DataFolder folder, Path data) throws IOException {
         try {
+            folder.emptyTemporary();
             Cluster cluster = new Cluster(folder, PostgresPrograms.unpacked());
             cluster.createIfMissing();
             Instant deadline = Instant.now().plus(START_PATIENCE);

@@ -1,6 +1,7 @@
 package dev.thrill.database;
 
 import com.sun.security.auth.module.UnixSystem;
+import dev.thrill.sandbox.Toolbox;
 import io.zonky.test.db.postgres.embedded.DefaultPostgresBinaryResolver;
 import java.io.IOException;
 import java.io.InputStream;
@@ -28,7 +29,7 @@ final class PostgresPrograms {
     }
 
     static synchronized PostgresPrograms unpacked() throws IOException {
-        Path cache = Files.createDirectories(Path.of(System.getProperty("user.home"), ".cache", "thrill"));
+        Path cache = Toolbox.location();
         Path folder = cache.resolve("postgres-" + VERSION + "-" + System.getProperty("os.arch"));
         try (FileChannel lock =
                 FileChannel.open(cache.resolve("postgres.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {

@@ -11,10 +11,12 @@ import io.smallrye.mutiny.subscription.Cancellable;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -30,21 +32,28 @@ public final class Dispatcher implements AutoCloseable {
     private final Dispatchers parts;
     private final String name;
     private final Set<String> languages;
+    private final Supplier<Optional<String>> examination;
     private final Scheduler scheduler;
     private final Cancellable wakeUps;
-    private final Stalls stalls;
+    private final Stalls stalls = new Stalls(Duration.ofSeconds(5));
     private final ScheduledExecutorService ticker =
             Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "stall-watch"));
     private volatile Pace pace = Pace.UNTRIED;
     private volatile @Nullable Thread running;
+    private volatile @Nullable String fault;
     private volatile boolean stopping;
 
     @SuppressWarnings("FutureReturnValueIgnored") // A tick cannot fail.
-    Dispatcher(Dispatchers parts, String name, List<JobHandler> handlers, Set<String> languages) {
+    Dispatcher(
+            Dispatchers parts,
+            String name,
+            List<JobHandler> handlers,
+            Set<String> languages,
+            Supplier<Optional<String>> examination) {
         this.parts = parts;
         this.name = name;
         this.languages = languages;
-        stalls = new Stalls(parts.settings.lease().dividedBy(HEARTBEATS_A_LEASE));
+        this.examination = examination;
         ticker.scheduleWithFixedDelay(stalls::tick, 0, TICK_MILLISECONDS, TimeUnit.MILLISECONDS);
         List<Task<?>> tasks = new ArrayList<>();
         for (JobHandler handler : handlers) {
@@ -72,18 +81,12 @@ public final class Dispatcher implements AutoCloseable {
     }
 
     /** Says that the worker is alive. It takes jobs from now on, unless it has a fault. Call it within every lease. */
-    public void report(@Nullable String fault) {
-        if (fault == null) {
-            scheduler.resume();
-            scheduler.triggerCheckForDueExecutions();
-        } else {
-            scheduler.pause();
+    public void report() {
+        // Looking for faults runs a program, which would disturb one that is being timed.
+        if (running == null) {
+            examine();
         }
         parts.workers.announce(name, languages, fault, pace);
-    }
-
-    public boolean isBusy() {
-        return running != null;
     }
 
     /** Interrupts the job in hand, which goes back to its place for another worker. */
@@ -99,6 +102,22 @@ public final class Dispatcher implements AutoCloseable {
         scheduler.stop();
         ticker.shutdown();
         parts.workers.withdraw(name);
+    }
+
+    /** Whether the worker is fit. One that is not takes no jobs. */
+    private synchronized boolean examine() {
+        String found = examination.get().orElse(null);
+        if ((found == null) != (fault == null)) {
+            LOG.warn(found == null ? "This worker takes jobs again." : "This worker takes no jobs. " + found);
+        }
+        fault = found;
+        if (found == null && !stopping) {
+            scheduler.resume();
+            scheduler.triggerCheckForDueExecutions();
+        } else {
+            scheduler.pause();
+        }
+        return found == null;
     }
 
     private Task<Void> task(JobHandler handler, @Nullable String language) {
@@ -122,7 +141,7 @@ public final class Dispatcher implements AutoCloseable {
                         entry.job(), Lane.of(entry.priority()), execution.version, execution.consecutiveFailures);
                 int stallsBefore = stalls.tick();
                 JobRun run = new JobRun(lease, parts.leases, () -> stalls.tick() > stallsBefore);
-                parts.tries.attempt(handler, run, () -> stopping);
+                parts.tries.attempt(handler, run, () -> stopping || !examine());
                 pace = pace.after(run, Duration.ofNanos(System.nanoTime() - began));
             });
         } catch (LeaseLostException lost) {

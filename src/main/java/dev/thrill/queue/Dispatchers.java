@@ -3,7 +3,9 @@ package dev.thrill.queue;
 import dev.thrill.live.Live;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import javax.sql.DataSource;
 
 /** Makes dispatchers, and holds the beans that they share. */
@@ -34,8 +36,13 @@ public class Dispatchers {
         this.live = live;
     }
 
-    /** The dispatcher takes no job before its first {@link Dispatcher#report}. */
-    public Dispatcher open(String name, List<JobHandler> handlers, Set<String> languages) {
-        return new Dispatcher(this, name, handlers, languages);
+    /**
+     * The dispatcher takes no job before its first {@link Dispatcher#report}.
+     *
+     * @param fault finds out why the worker cannot work at present
+     */
+    public Dispatcher open(
+            String name, List<JobHandler> handlers, Set<String> languages, Supplier<Optional<String>> fault) {
+        return new Dispatcher(this, name, handlers, languages, fault);
     }
 }

@@ -18,8 +18,9 @@ class Tries {
         this.settings = settings;
     }
 
+    /** A failure that comes of the worker's own state, such as a full disk, does not count against the job. */
     @ActivateRequestContext
-    void attempt(JobHandler handler, JobRun run, BooleanSupplier stopping) {
+    void attempt(JobHandler handler, JobRun run, BooleanSupplier workerIsToBlame) {
         try {
             if (run.failures() >= settings.tries()) {
                 run.end(() -> handler.giveUp(run.subject(), "Its worker stopped answering."));
@@ -33,7 +34,7 @@ class Tries {
             throw lost;
         } catch (Exception | StackOverflowError | OutOfMemoryError | LinkageError failure) {
             Thread.interrupted();
-            if (stopping.getAsBoolean()) {
+            if (workerIsToBlame.getAsBoolean()) {
                 run.postpone(Duration.ZERO);
             } else {
                 fail(handler, run, failure);

@@ -18,7 +18,9 @@ import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -38,12 +40,14 @@ class MonitoringTest {
         Person tutor = fixtures.tutor(course);
         String kind = Fixtures.unique("kind");
         queue.enqueue(Job.background(kind, 1).needing("cobol"));
-        try (Dispatcher worker = dispatchers.open("lab<7>", List.of(), Set.of("java"))) {
-            worker.report("No space left");
+        AtomicReference<Optional<String>> fault = new AtomicReference<>(Optional.of("No space left"));
+        try (Dispatcher worker = dispatchers.open("lab<7>", List.of(), Set.of("java"), fault::get)) {
+            worker.report();
             assertThat(tutor.browser().get("/workers").asString())
                     .contains("lab&lt;7&gt;", "No space left", "No worker can grade", kind);
 
-            worker.report(null);
+            fault.set(Optional.empty());
+            worker.report();
             assertThat(tutor.browser().get("/workers").asString())
                     .contains("An upload sent now", "Jobs wait for cobol");
             tutor.api().get("/api/v1/workers").then().body("unservedLanguages", hasItem("cobol"));

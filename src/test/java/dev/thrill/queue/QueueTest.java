@@ -11,6 +11,7 @@ import jakarta.persistence.EntityManager;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -20,7 +21,7 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
-/** Each test has a kind of job and dispatchers of its own, so the application's worker leaves its jobs alone. */
+/** Each test has a kind of job and dispatchers of its own, so other tests' jobs are left alone. */
 @QuarkusTest
 class QueueTest {
     private static final long ANN = 1;
@@ -42,6 +43,7 @@ class QueueTest {
     private final String kind = "test-" + UUID.randomUUID();
     private final List<String> events = new CopyOnWriteArrayList<>();
     private final List<Dispatcher> open = new ArrayList<>();
+    private volatile Optional<String> fault = Optional.empty();
 
     @AfterEach
     void cleanUp() {
@@ -183,15 +185,39 @@ class QueueTest {
     @Test
     void aWorkerWithAFaultSaysWhyAndTakesNothingUntilItIsMended() {
         Dispatcher dispatcher = open(run -> run.finish(() -> events.add("ran")), "algol");
-        dispatcher.report("No space left");
+        fault = Optional.of("No space left");
+        dispatcher.report();
         queue.enqueue(Job.fresh(kind, 1, ANN).needing("algol"));
 
         await().during(Duration.ofMillis(500)).until(events::isEmpty);
         assertThat(workers.alive()).extracting(WorkerState::fault).contains("No space left");
         assertThat(queue.place(kind, 1).orElseThrow().expectedWait()).isNull();
-        dispatcher.report(null);
+        fault = Optional.empty();
+        dispatcher.report();
 
         awaitEvents(1);
+    }
+
+    @Test
+    void aFailureThatComesOfTheWorkersFaultIsNotCounted() {
+        queue.enqueue(Job.fresh(kind, 1, ANN));
+        Dispatcher dispatcher = work(run -> {
+            events.add("failures " + run.failures());
+            if (events.size() == 1) {
+                fault = Optional.of("No space left");
+                throw new IllegalStateException("No space left");
+            }
+        });
+        awaitEvents(1);
+        await().until(() -> !queue.place(kind, 1).orElseThrow().running());
+
+        fault = Optional.empty();
+        await().until(() -> {
+            dispatcher.report();
+            return events.size() == 2;
+        });
+
+        assertThat(events).containsExactly("failures 0", "failures 0");
     }
 
     @Test
@@ -212,7 +238,7 @@ class QueueTest {
 
     private Dispatcher work(Work work, String... languages) {
         Dispatcher dispatcher = open(work, languages);
-        dispatcher.report(null);
+        dispatcher.report();
         return dispatcher;
     }
 
@@ -233,7 +259,8 @@ class QueueTest {
                 events.add("gave up " + subject + ": " + reason);
             }
         };
-        Dispatcher dispatcher = dispatchers.open("test-" + UUID.randomUUID(), List.of(handler), Set.of(languages));
+        Dispatcher dispatcher =
+                dispatchers.open("test-" + UUID.randomUUID(), List.of(handler), Set.of(languages), () -> fault);
         open.add(dispatcher);
         return dispatcher;
     }

@@ -21,6 +21,8 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             ServeCommand.class,
             WorkerCommand.class,
+            GradeCommand.class,
+            DoctorCommand.class,
             RunCommand.class,
             BackupCommand.class,
             RestoreCommand.class,

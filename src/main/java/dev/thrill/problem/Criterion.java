@@ -21,6 +21,8 @@ public record Criterion(Measure measure, @Nullable String probe, double atMost, 
         WORK_BEYOND_LINEAR,
         /** How many more loop turns each item costs whenever n doubles: 0 for n, above 0 for n log n. */
         WORK_PER_DOUBLING,
+        /** How many more loop turns each of the n items costs for each extra unit of a probe's parameter. */
+        WORK_PER_UNIT,
         /** The bytes that one more unit of the variable takes. */
         MEMORY,
         /** The busiest thread's part of the work, which is 1 unless threads really share it. */

@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Facts about this machine, and file operations that differ between machines. */
@@ -38,6 +39,17 @@ public final class Host {
     /** The command that installs these Debian packages. */
     public static String installCommand(String packages) {
         return (ROOT ? "" : "sudo ") + "apt-get install " + packages;
+    }
+
+    /** Tells kinds of hardware apart, where the system names its processor. */
+    public static String processor() {
+        try (Stream<String> lines = Files.lines(Path.of("/proc/cpuinfo"))) {
+            return lines.takeWhile(line -> !line.isBlank())
+                    .filter(line -> line.matches("(model|cache size|CPU part).*"))
+                    .collect(Collectors.joining(" "));
+        } catch (IOException notLinux) {
+            return System.getProperty("os.arch");
+        }
     }
 
     public static void permit(Path path, String permissions) throws IOException {

@@ -1,0 +1,117 @@
+package dev.thrill.cli;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.thrill.grading.Grader;
+import dev.thrill.grading.GradingListener;
+import dev.thrill.grading.GradingRequest;
+import dev.thrill.grading.JudgeException;
+import dev.thrill.grading.Report;
+import dev.thrill.grading.ReportText;
+import dev.thrill.grading.Verdict;
+import dev.thrill.language.Upload;
+import dev.thrill.language.intake.SourceIntake;
+import dev.thrill.problem.InvalidProblemException;
+import dev.thrill.problem.Problem;
+import dev.thrill.problem.ProblemSets;
+import dev.thrill.sandbox.Sandbox;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "grade",
+        description = "Grade a program as the server does, with no server or database.",
+        exitCodeListHeading = "Exit status:%n",
+        exitCodeList = {"0:accepted, and the step asked for was reached", "1:graded, but not that", "2:could not grade"
+        })
+final class GradeCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec command;
+
+    @Parameters(index = "0", paramLabel = "PROBLEM", description = "The problem's name.")
+    String problemName;
+
+    @Parameters(index = "1", paramLabel = "FILE", description = "One source file, or a zip that holds one.")
+    Path file;
+
+    @Option(names = "--step", paramLabel = "K", description = "Say whether step K was reached.")
+    @Nullable
+    Integer step;
+
+    @Option(names = "--json", description = "Print the report as JSON.")
+    boolean json;
+
+    @Option(names = "--seed", description = "Draw the same inputs as the report with this seed.")
+    @Nullable
+    Long seed;
+
+    @Option(names = "--no-sandbox", description = "Run the program unconfined. Only for code of your own.")
+    boolean unconfined;
+
+    @Override
+    public Integer call() throws IOException {
+        Problem problem = problem();
+        if (step != null && (step < 0 || step > problem.topStep())) {
+            throw new CommandException(
+                    problem.name() + " has steps 0 to " + problem.topStep() + ", and no step " + step + ".");
+        }
+        Upload upload = upload();
+        Report report = grade(
+                seed == null
+                        ? GradingRequest.of(problem, upload, step)
+                        : new GradingRequest(problem, upload, step, seed));
+        PrintWriter out = command.commandLine().getOut();
+        out.print(json ? new ObjectMapper().writeValueAsString(report) + "\n" : ReportText.of(report));
+        out.flush();
+        return report.verdict() == Verdict.JUDGE_ERROR ? 2 : report.succeeded() ? 0 : 1;
+    }
+
+    private Report grade(GradingRequest request) {
+        Sandbox sandbox = unconfined ? Sandbox.unconfined() : Sandbox.confined();
+        GradingListener progress = new GradingListener() {
+            @Override
+            public void began(Stage stage, String detail) {
+                command.commandLine().getErr().println(detail + "…");
+            }
+        };
+        try {
+            return new Grader(sandbox).grade(request, progress);
+        } catch (JudgeException e) {
+            String reason = sandbox.fault().orElse(String.valueOf(e.getMessage()));
+            return Report.unmeasured(
+                    request.problem().name(), request.problem().version(), Verdict.JUDGE_ERROR, reason);
+        }
+    }
+
+    private Problem problem() {
+        try {
+            return ProblemSets.named(problemName);
+        } catch (InvalidProblemException e) {
+            throw new CommandException(String.valueOf(e.getMessage()), e);
+        }
+    }
+
+    /** One byte past the limit is enough for the intake to refuse it. */
+    private Upload upload() {
+        if (!Files.exists(file) || Files.isDirectory(file)) {
+            throw new CommandException(
+                    Files.exists(file)
+                            ? file + " is a folder. Name the source file."
+                            : "There is no file " + file + ".");
+        }
+        try (InputStream stream = Files.newInputStream(file)) {
+            return new Upload(String.valueOf(file.getFileName()), stream.readNBytes(SourceIntake.MAX_UPLOAD_BYTES + 1));
+        } catch (IOException e) {
+            throw new CommandException("Cannot read " + file + ": " + e, e);
+        }
+    }
+}

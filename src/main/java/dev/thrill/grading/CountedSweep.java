@@ -1,0 +1,183 @@
+package dev.thrill.grading;
+
+import dev.thrill.problem.Criterion;
+import dev.thrill.problem.InputSpec;
+import dev.thrill.problem.Problem;
+import dev.thrill.scaling.Point;
+import dev.thrill.scaling.Slopes;
+import dev.thrill.scaling.Suspicion;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+
+/**
+ * Grows n until the work reaches the language's budget, in as few runs as it can. It looks only at counts, so the same
+ * seed gives the same sizes on any machine.
+ */
+final class CountedSweep {
+    private static final int LONGEST_JUMP = 10;
+
+    /** While the slope is still unsure, a jump may overshoot the budget by this much at worst. */
+    private static final double WORST_OVERSHOOT = 64;
+
+    private final Counter counter;
+    private final Problem problem;
+    private final Sizes sizes;
+    private final double budget;
+    private final TreeSet<Integer> counted = new TreeSet<>();
+    private int ceiling;
+    private List<Integer> deciding = List.of();
+    private Optional<List<Double>> shares = Optional.empty();
+    private boolean doesNotGrow;
+
+    CountedSweep(Candidate candidate, Counter counter) {
+        this.counter = counter;
+        problem = candidate.rig.problem;
+        sizes = candidate.rig.sizes;
+        budget = candidate.scale().countingBudget();
+        ceiling = sizes.rungAtMost(problem.sweep().countTo());
+    }
+
+    void run() {
+        if (!counter.count(List.of(sizes.baseline(), sizes.rung(0)))) {
+            return;
+        }
+        counted.add(0);
+        while (counter.usable() && jump() > 0) {
+            int top = counted.last() + jump();
+            count(counted.size() >= 2 && expected(top) > budget / 4 ? threeUpTo(top) : List.of(top));
+        }
+        if (counted.last() < 2 && count(List.of(1)) && isClearlySlowest()) {
+            deciding = List.of(0, 1);
+        } else {
+            decideAt(Math.max(2, counted.last()));
+        }
+    }
+
+    /** Counts again further up, for a program whose time shows that it changes method there. */
+    void extendTo(long n) {
+        int top = Math.min(ceiling, sizes.rungAtMost(n));
+        if (deciding.size() == 3 && top > deciding.get(2)) {
+            decideAt(top);
+        }
+    }
+
+    /** Counts every other rung as well, for a reference's curve. */
+    void fillIn() {
+        if (!counted.isEmpty()) {
+            count(IntStream.iterate(counted.last(), rung -> rung >= 0, rung -> rung - 2)
+                    .boxed()
+                    .toList());
+        }
+    }
+
+    /** The two or three points that the slope is taken from; none if they could not be counted. */
+    List<Point> deciding() {
+        return deciding.stream().map(this::point).toList();
+    }
+
+    /** The largest of them. */
+    Optional<Integer> topRung() {
+        return deciding.stream().max(Integer::compare);
+    }
+
+    List<InputSpec> inputs() {
+        return counted.headSet(topRung().orElse(Integer.MAX_VALUE), true).stream()
+                .filter(rung -> deciding.contains(rung) || deciding.isEmpty() || rung < deciding.get(0))
+                .map(sizes::rung)
+                .toList();
+    }
+
+    Optional<List<Double>> shares() {
+        return shares;
+    }
+
+    boolean doesNotGrow() {
+        return doesNotGrow;
+    }
+
+    private void decideAt(int wanted) {
+        for (int top = Math.min(wanted, ceiling); top >= 2 && counter.usable(); top = Math.min(top - 1, ceiling)) {
+            if (count(threeUpTo(top))) {
+                deciding = threeUpTo(top);
+                shares = counter.shares(sizes.rung(top));
+                doesNotGrow = Slopes.of(deciding()) < 0.95 && isErratic(top);
+                return;
+            }
+        }
+    }
+
+    /** No method does much better than the ladder's best, and each method's work lies on a smooth curve. */
+    private boolean isErratic(int top) {
+        double leastSlope = 0.5 * problem.step(problem.topStep()).growth().power();
+        InputSpec between =
+                sizes.rung(top).withN(Math.round(0.63 * sizes.rung(top).n()));
+        return leastSlope > 0
+                && counter.count(List.of(between))
+                && Suspicion.doesNotGrow(
+                        deciding(), new Point(between.n(), counter.net(between).orElseThrow()), leastSlope);
+    }
+
+    /** A third point would be very slow, and could only make steeper a slope that already meets no criterion. */
+    private boolean isClearlySlowest() {
+        double slope = Slopes.between(point(0), point(1));
+        return expected(2) > 2 * budget
+                && problem.steps().stream()
+                        .flatMap(step -> step.criteria().stream())
+                        .filter(each -> each.probe() == null && each.measure() == Criterion.Measure.WORK)
+                        .allMatch(each -> slope > each.atMost() + each.doubt() + 0.2);
+    }
+
+    private boolean count(List<Integer> rungs) {
+        counter.count(rungs.stream().map(sizes::rung).toList());
+        for (int rung : rungs) {
+            if (counter.net(sizes.rung(rung)).isPresent()) {
+                counted.add(rung);
+            } else {
+                ceiling = Math.min(ceiling, rung - 2);
+            }
+        }
+        return counted.containsAll(rungs);
+    }
+
+    private int jump() {
+        double room = doublings(budget / point(counted.last()).y());
+        double safe = counted.size() >= 3 ? LONGEST_JUMP : (room + doublings(WORST_OVERSHOOT)) / steepest();
+        int jump = (int) Math.min(Math.min(room / slope(), safe), Math.min(LONGEST_JUMP, ceiling - counted.last()));
+        return jump == 1 && room < 2 ? 0 : jump;
+    }
+
+    private double expected(int rung) {
+        return point(counted.last()).y() * Math.pow(2, (rung - counted.last()) * slope());
+    }
+
+    private double slope() {
+        Integer before = counted.lower(counted.last());
+        return before == null
+                ? steepest()
+                : Math.max(
+                        0.6, Math.min(steepest() + 0.5, Slopes.between(point(before), point(counted.last())) + 0.03));
+    }
+
+    private double steepest() {
+        return Math.max(1, problem.step(0).growth().power());
+    }
+
+    private static List<Integer> threeUpTo(int top) {
+        int spacing = top >= 4 ? 2 : 1;
+        List<Integer> rungs = new ArrayList<>(List.of(top - 2 * spacing, top - spacing, top));
+        rungs.removeIf(rung -> rung < 0);
+        return rungs;
+    }
+
+    private Point point(int rung) {
+        InputSpec spec = sizes.rung(rung);
+        return new Point(spec.n(), counter.net(spec).orElseThrow());
+    }
+
+    private static double doublings(double ratio) {
+        return Math.log(ratio) / Math.log(2);
+    }
+}

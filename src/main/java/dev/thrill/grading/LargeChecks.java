@@ -1,0 +1,115 @@
+package dev.thrill.grading;
+
+import dev.thrill.problem.InputSpec;
+import dev.thrill.problem.Problem;
+import dev.thrill.problem.Step;
+import dev.thrill.scaling.Felt;
+import dev.thrill.scaling.Forecaster;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+
+/** Runs the large inputs that a step requires, which find the faults that only show at scale. */
+final class LargeChecks {
+    /** Compiled code is given long, because its integers overflow only at the full size. */
+    private static final double COMPILED_SECONDS = 60;
+
+    private static final double INTERPRETED_SECONDS = 12;
+    private static final double SHRUNK_SECONDS = 5;
+
+    /** A program too slow for even this fraction of a check is not believed to be on its step. */
+    private static final double MOST_SHRINKING = 25;
+
+    private final Sweeps sweeps;
+    private final Candidate candidate;
+    private final Problem problem;
+    private final Remarks remarks;
+    private final Set<InputSpec> settled = new HashSet<>();
+
+    LargeChecks(Sweeps sweeps, Remarks remarks) {
+        this.sweeps = sweeps;
+        this.remarks = remarks;
+        candidate = sweeps.candidate;
+        problem = candidate.rig.problem;
+    }
+
+    /** Runs the checks of this step and those below, until one fails. Returns the highest step that they allow. */
+    int allowed(int reached) {
+        int allowed = reached;
+        // From the top down, because passing a large check covers the smaller ones of its kind.
+        for (int number = reached; number >= 0; number--) {
+            for (InputSpec check : problem.step(number).checks()) {
+                if (candidate.firstFailure(problem.requiredSize(reached)).isPresent()) {
+                    return reached;
+                }
+                if (!isBearable(check, problem.step(reached)) && number > 0) {
+                    remarks.flag("Its counts put it on step " + reached + ", but it is far too slow for "
+                            + check.sizes() + ", which step " + number + " requires.");
+                    allowed = number - 1;
+                }
+            }
+            if (allowed < reached) {
+                break;
+            }
+        }
+        return allowed;
+    }
+
+    /** The input that a check will really use; empty if the program is too slow for any useful part of it. */
+    Optional<InputSpec> affordable(InputSpec check, Step step) {
+        InputSpec full = candidate.rig.sizes.shifted(check);
+        Optional<Forecaster> forecaster = sweeps.forecaster(step.growth());
+        double slowness = candidate.scale().slowness();
+        double allowance = slowness > 1 ? INTERPRETED_SECONDS : COMPILED_SECONDS;
+        if (settled.contains(full) || forecaster.isEmpty() || forecaster.get().netSeconds(full.n()) <= allowance) {
+            return Optional.of(full);
+        }
+        for (double n = full.n(); n * MOST_SHRINKING * slowness * slowness >= full.n(); n /= 1.3) {
+            if (forecaster.get().netSeconds(n) <= SHRUNK_SECONDS) {
+                return Optional.of(full.withN(Math.round(n)));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Runs a check, or the part of it that is affordable, with a limit on resident memory. */
+    Run run(InputSpec check, InputSpec used, long residentBytes) {
+        double seconds = candidate.scale().slowness() > 1 ? 3 * INTERPRETED_SECONDS : 3 * COMPILED_SECONDS;
+        Run run = candidate.plain(candidate.rig.question(used), seconds, job -> job.residentAtMost(residentBytes));
+        InputSpec full = candidate.rig.sizes.shifted(check);
+        if (run.passed()) {
+            settled.add(full);
+            if (used.equals(problem.ordinaryInput(used.n()))) {
+                sweeps.timed().add(run);
+            }
+            if (used.n() < full.n()) {
+                String shortfall = "It was checked at n = " + Felt.count(used.n()) + " instead of "
+                        + Felt.count(check.n()) + ", which would have taken too long.";
+                if (candidate.scale().slowness() > 1) {
+                    remarks.note(shortfall);
+                } else {
+                    remarks.flag(shortfall);
+                }
+            }
+        }
+        return run;
+    }
+
+    private boolean isBearable(InputSpec check, Step step) {
+        InputSpec full = candidate.rig.sizes.shifted(check);
+        if (settled.contains(full) || candidate.hasPassed(full)) {
+            return true;
+        }
+        Optional<InputSpec> used = affordable(check, step);
+        if (used.isEmpty()) {
+            return false;
+        }
+        Run run = run(check, used.get(), Long.MAX_VALUE);
+        if (!run.passed() && !run.failed() && !run.endedAs(Verdict.TIME_LIMIT)) {
+            settled.add(full);
+            remarks.flag(
+                    "It could not be checked at " + used.get().sizes() + ", where it ran out of memory or threads.");
+        }
+        return !run.endedAs(Verdict.TIME_LIMIT);
+    }
+}

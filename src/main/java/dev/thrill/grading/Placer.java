@@ -1,0 +1,101 @@
+package dev.thrill.grading;
+
+import dev.thrill.problem.Criterion;
+import dev.thrill.problem.InputSpec;
+import dev.thrill.problem.Problem;
+import dev.thrill.scaling.Curve;
+import dev.thrill.scaling.Observed;
+import dev.thrill.scaling.Placement;
+import dev.thrill.scaling.Point;
+import dev.thrill.scaling.Suspicion;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Decides a program's step: by its counts where they can be believed, and otherwise by what is seen from outside. */
+final class Placer {
+    private final Sweeps sweeps;
+    private final Observer observer;
+    private final LargeChecks checks;
+    private final Remarks remarks;
+    private final Problem problem;
+
+    Placer(Sweeps sweeps, Observer observer, LargeChecks checks, Remarks remarks) {
+        this.sweeps = sweeps;
+        this.observer = observer;
+        this.checks = checks;
+        this.remarks = remarks;
+        problem = sweeps.candidate.rig.problem;
+    }
+
+    /** The first placement, with the checks of its step run. */
+    Placement place() {
+        sweeps.timed();
+        if (sweeps.counted().doesNotGrow()) {
+            remarks.flag("Its work does not grow with n as any method's does. It may look its answers up, so it has"
+                    + " been left on step 0.");
+            return checked(0, observer::observe).openUpTo(problem.topStep());
+        }
+        if (sweeps.counter.usable() && !sweeps.counted().deciding().isEmpty()) {
+            Optional<String> contradiction = slowerUncounted();
+            if (contradiction.isPresent()) {
+                return overruled(contradiction.get(), problem.topStep());
+            }
+            Placement counted = checked(problem.topStep(), observer::observe);
+            if (sweeps.counter.usable()) {
+                return counted;
+            }
+        }
+        if (sweeps.counter.failsWhenCounted()) {
+            return overruled("It passed a plain run but failed while its work was counted.", problem.topStep());
+        }
+        remarks.note("Its work could not be counted, so the step rests on time and memory alone.");
+        return checked(problem.topStep(), observer::observeFromOutside);
+    }
+
+    /** Holds a placement by counts against the program's time, and against the work of that step's reference. */
+    Placement confirmed(Placement placement, Yardstick reference) {
+        List<Point> work = sweeps.counted().deciding();
+        if (placement.step() == 0 || work.isEmpty() || !sweeps.counter.usable()) {
+            return placement;
+        }
+        Point top = work.get(work.size() - 1);
+        double workPerTurn = sweeps.candidate.scale().workPerTurn();
+        double heaviness = top.y() / workPerTurn / reference.turnsAt(top.x()).orElse(Double.POSITIVE_INFINITY);
+        Suspicion.padded(heaviness).ifPresent(remarks::flag);
+        return Suspicion.timeOutgrowsWork(Curve.main(sweeps.measurements()), workPerTurn, heaviness)
+                .map(reason -> overruled(reason, placement.step()).openUpTo(placement.step()))
+                .orElse(placement);
+    }
+
+    /** Time alone could flatter it, so it gets only a step that time shows beyond doubt. */
+    private Placement overruled(String reason, int highest) {
+        remarks.flag(reason + " The lower step, from its time, stands.");
+        Placement timed = Placement.of(problem.steps(), highest, observer::observeFromOutside);
+        return checked(timed.low(), observer::observeFromOutside).openUpTo(timed.high());
+    }
+
+    private Placement checked(int highest, Function<Criterion, Optional<Observed>> observe) {
+        Placement placement = Placement.of(problem.steps(), highest, observe);
+        int allowed = checks.allowed(placement.step());
+        return allowed == placement.step()
+                ? placement
+                : checked(allowed, observe).openUpTo(placement.step());
+    }
+
+    private Optional<String> slowerUncounted() {
+        TimedSweep timed = sweeps.timed();
+        return Stream.concat(timed.runs().stream(), timed.stoppedBy().stream())
+                .flatMap(plain -> {
+                    InputSpec spec = problem.ordinaryInput(plain.n());
+                    return sweeps.counter.run(spec).stream()
+                            .flatMap(
+                                    counted -> Suspicion.slowerUncounted(
+                                            plain.outcome().cpuSeconds(),
+                                            counted.outcome().cpuSeconds())
+                                            .stream());
+                })
+                .findFirst();
+    }
+}

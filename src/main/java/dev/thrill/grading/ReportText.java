@@ -1,0 +1,117 @@
+package dev.thrill.grading;
+
+import dev.thrill.sandbox.Printable;
+import dev.thrill.scaling.Curve;
+import dev.thrill.scaling.Felt;
+import dev.thrill.scaling.Forecast;
+import dev.thrill.scaling.GrowthRow;
+import dev.thrill.scaling.Measurement;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/** A report as text for a terminal. */
+public final class ReportText {
+    private static final String ROW = "%19s %8s %12s %8s %12s %8s %10s";
+
+    private final StringBuilder text = new StringBuilder();
+
+    private ReportText() {}
+
+    /** The report may have come from a server, so no control character in it reaches the terminal. */
+    public static String of(Report report) {
+        ReportText page = new ReportText();
+        page.line((report.verdict() == Verdict.ACCEPTED ? "" : report.verdict().id() + ": ") + report.message());
+        page.block("The compiler said", report.compilerOutput());
+        if (report.failure() != null && !report.failure().secret()) {
+            page.failure(report.failure());
+        }
+        if (report.scaling() != null) {
+            page.measured(Curve.main(report.measurements()));
+            page.forecasts(report.forecasts());
+            page.placement(report.scaling());
+        }
+        report.notes().forEach(note -> page.line("\nNote: " + note));
+        report.flags().forEach(flag -> page.line("\nFlagged for a tutor: " + flag));
+        return Printable.of(page.text.toString(), Integer.MAX_VALUE);
+    }
+
+    private void failure(Failure failure) {
+        block("Input, " + failure.name(), failure.input());
+        block("Expected", failure.expected());
+        block("Printed", failure.actual());
+        block("Standard error", failure.errorOutput());
+    }
+
+    private void measured(Curve curve) {
+        line("\nMeasured, with start-up taken out. Each ratio is to the row above.");
+        line(String.format(Locale.ROOT, ROW, "n", "ratio", "work", "ratio", "time", "ratio", "memory"));
+        List<GrowthRow> growth = curve.growth();
+        for (Measurement each : curve.measurements()) {
+            Optional<GrowthRow> row =
+                    growth.stream().filter(any -> any.toN() == each.n()).findAny();
+            line(String.format(
+                    Locale.ROOT,
+                    ROW,
+                    Felt.count(each.n()),
+                    ratio(row.map(GrowthRow::sizeRatio)),
+                    shown(each.work(), Felt::large),
+                    ratio(row.map(GrowthRow::workRatio)),
+                    shown(each.wallSeconds(), Felt::time),
+                    ratio(row.map(GrowthRow::timeRatio)),
+                    shown(each.peakBytes(), Felt::bytes)));
+        }
+    }
+
+    private void forecasts(List<Forecast> forecasts) {
+        line("\nForecast, not measured:");
+        for (Forecast each : forecasts) {
+            line(String.format(
+                    Locale.ROOT,
+                    "%19s  %s (%s to %s)",
+                    Felt.count(each.n()),
+                    each.text(),
+                    Felt.time(each.low()),
+                    Felt.time(each.high())));
+        }
+    }
+
+    private void placement(Scaling scaling) {
+        line("\nEvidence:");
+        scaling.evidence().forEach(each -> line((each.met() ? "  met      " : "  not met  ") + each.text()));
+        if (scaling.threads() != null && scaling.threads().speedUp() != null) {
+            line("  On " + scaling.threads().cores() + " cores it ran "
+                    + Felt.rounded(scaling.threads().speedUp(), 2) + " times as fast as on one.");
+        }
+        if (scaling.pace() != null) {
+            line("  It took " + Felt.rounded(scaling.pace().relativeTime(), 2)
+                    + " times as long as its step's reference.");
+        }
+        if (scaling.nextStep() != null) {
+            line("\n" + scaling.nextStep());
+        }
+        if (scaling.hint() != null) {
+            line("Hint: " + scaling.hint());
+        }
+    }
+
+    private void block(String heading, @Nullable String body) {
+        if (body != null && !body.isEmpty()) {
+            line("\n" + heading + ":\n" + body.indent(4).stripTrailing());
+        }
+    }
+
+    private void line(String line) {
+        text.append(line.stripTrailing()).append('\n');
+    }
+
+    private static String ratio(Optional<Double> ratio) {
+        return ratio.map(value -> "×" + Felt.rounded(value, 3)).orElse("");
+    }
+
+    private static String shown(@Nullable Number value, DoubleFunction<String> format) {
+        return value == null ? "" : format.apply(value.doubleValue());
+    }
+}

@@ -1,0 +1,47 @@
+package dev.thrill.grading;
+
+import dev.thrill.problem.InputSpec;
+import dev.thrill.problem.Probe;
+import dev.thrill.problem.Problem;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/** The sizes of one grading. The seed moves each off its round number, so that a table of answers is no help. */
+final class Sizes {
+    private static final double SWEEP_SHIFT = 0.2;
+    private static final double FIXED_SHIFT = 0.02;
+
+    private final Problem problem;
+    private final double first;
+    private final double fixedScale;
+
+    Sizes(Problem problem, long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        this.problem = problem;
+        first = problem.sweep().from() * (1 + random.nextDouble(SWEEP_SHIFT));
+        fixedScale = 1 - random.nextDouble(FIXED_SHIFT);
+    }
+
+    InputSpec baseline() {
+        return problem.ordinaryInput(problem.sweep().baseline());
+    }
+
+    /** The sweep's sizes stand on rungs, each twice the last. */
+    InputSpec rung(int rung) {
+        return problem.ordinaryInput(Math.round(Math.scalb(first, rung)));
+    }
+
+    /** The highest rung at or below n, which is negative if there is none. */
+    int rungAtMost(double n) {
+        return (int) Math.floor(Math.log((n + 0.5) / first) / Math.log(2));
+    }
+
+    /** A little smaller than the problem set says, so that it stays within the size that the statement requires. */
+    InputSpec shifted(InputSpec spec) {
+        return spec.withN(Math.round(spec.n() * fixedScale));
+    }
+
+    List<InputSpec> points(Probe probe) {
+        return probe.points().stream().map(this::shifted).toList();
+    }
+}

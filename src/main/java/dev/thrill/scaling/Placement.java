@@ -1,0 +1,80 @@
+package dev.thrill.scaling;
+
+import dev.thrill.problem.Criterion;
+import dev.thrill.problem.Step;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * Where a program stands on a ladder: the highest step whose criteria it meets.
+ *
+ * @param low the highest step that it meets beyond doubt
+ * @param high the highest step that the evidence does not rule out
+ * @param findings every criterion that was looked at
+ */
+public record Placement(int step, int low, int high, List<Finding> findings) {
+
+    /**
+     * Tries steps from {@code highest} down. Observing costs runs, so a criterion is observed only while those before
+     * it leave its step open.
+     */
+    public static Placement of(List<Step> steps, int highest, Function<Criterion, Optional<Observed>> observe) {
+        List<Finding> findings = new ArrayList<>();
+        int step = 0;
+        int high = 0;
+        int low = highest;
+        for (; low > 0; low--) {
+            List<Finding> own = examine(steps.get(low), observe, false);
+            findings.addAll(own);
+            high = own.stream().allMatch(Finding::possible) ? Math.max(high, low) : high;
+            step = own.stream().allMatch(Finding::met) ? Math.max(step, low) : step;
+            if (own.stream().allMatch(Finding::certain)) {
+                break;
+            }
+        }
+        if (step < highest) {
+            int next = step + 1;
+            findings.removeIf(finding -> finding.step() == next);
+            findings.addAll(examine(steps.get(next), observe, true));
+        }
+        return new Placement(step, low, high, List.copyOf(findings));
+    }
+
+    /** A student is told all that holds them back from the next step, once its first criterion is met. */
+    private static List<Finding> examine(Step step, Function<Criterion, Optional<Observed>> observe, boolean whole) {
+        List<Finding> findings = new ArrayList<>();
+        for (Criterion criterion : step.criteria()) {
+            Finding finding = new Finding(
+                    step.number(), criterion, observe.apply(criterion).orElse(null));
+            findings.add(finding);
+            if (!finding.possible() && !(whole && findings.size() > 1)) {
+                break;
+            }
+        }
+        return findings;
+    }
+
+    public List<Finding> findingsOf(int number) {
+        return findings.stream().filter(finding -> finding.step() == number).toList();
+    }
+
+    /** The step whose growth in time it has: its own, or the next if only memory holds it back. */
+    public Step growthStep(List<Step> steps) {
+        List<Finding> next = findingsOf(step + 1);
+        boolean workIsMet = !next.isEmpty()
+                && next.size() == steps.get(step + 1).criteria().size()
+                && next.stream()
+                        .allMatch(each ->
+                                each.met() || !each.criterion().measure().isAboutWork())
+                && next.stream()
+                        .anyMatch(each -> each.criterion().measure() == Criterion.Measure.MEMORY && !each.met());
+        return steps.get(workIsMet ? step + 1 : step);
+    }
+
+    /** The same, where the evidence also leaves this higher step open. */
+    public Placement openUpTo(int number) {
+        return new Placement(step, low, Math.max(high, number), findings);
+    }
+}

@@ -1,0 +1,76 @@
+package dev.thrill.scaling;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** Holds counts, which are made inside a program's own process, against what is seen from outside it. */
+public final class Suspicion {
+    /** Caches and garbage collection can steepen time by about this much on their own. */
+    private static final double STEEPER = 0.25;
+
+    /** No honest turn of a loop takes this long, even when it misses every cache. */
+    private static final double SLOWEST_TURN_SECONDS = 200e-9;
+
+    private static final double HEAVY = 10;
+    private static final double FAR_TOO_HEAVY = 50;
+    private static final double FITS_IN_CACHES = 24 << 20;
+
+    private Suspicion() {}
+
+    /** Counting only ever slows a program, so a plain run that is far slower did something else. */
+    public static Optional<String> slowerUncounted(double plainSeconds, double countedSeconds) {
+        return plainSeconds > 3 * countedSeconds + 0.6
+                ? Optional.of("On one input it took " + Felt.time(plainSeconds) + " in a plain run but "
+                        + Felt.time(countedSeconds)
+                        + " while its work was counted, so the two runs did different things.")
+                : Optional.empty();
+    }
+
+    /** @param heaviness its work over that of its step's reference */
+    public static Optional<String> timeOutgrowsWork(Curve curve, double workPerTurn, double heaviness) {
+        List<Point> work = curve.work();
+        OptionalDouble timeSlope = curve.timeSlope();
+        if (work.size() < 2 || curve.seconds().isEmpty()) {
+            return Optional.empty();
+        }
+        Point top = curve.seconds().get(curve.seconds().size() - 1);
+        double secondsEachTurn = top.y() / (Slopes.at(work, top.x()) / workPerTurn);
+        List<Point> memory = curve.memory();
+        boolean small = !memory.isEmpty()
+                && memory.get(memory.size() - 1).y() - memory.get(0).y() < FITS_IN_CACHES;
+        boolean steeper = timeSlope.isPresent() && timeSlope.getAsDouble() > Slopes.of(work) + STEEPER;
+        if (steeper && (secondsEachTurn > SLOWEST_TURN_SECONDS || (small && heaviness > HEAVY))) {
+            return Optional.of("Its time grows like n^" + Felt.rounded(timeSlope.getAsDouble(), 3)
+                    + " but its counted work like n^" + Felt.rounded(Slopes.of(work), 3) + ".");
+        }
+        return top.y() > 0.25 && secondsEachTurn > 25 * SLOWEST_TURN_SECONDS
+                ? Optional.of("It took far longer than its counted work can explain.")
+                : Optional.empty();
+    }
+
+    /** Needless work that grows slowly can hide real work that grows fast, at the sizes that can be measured. */
+    public static Optional<String> padded(double heaviness) {
+        return heaviness > FAR_TOO_HEAVY
+                ? Optional.of("It does " + Felt.large(heaviness)
+                        + " times the work of its step's reference. Check that needless work does not hide its growth.")
+                : Optional.empty();
+    }
+
+    /**
+     * Whether four points lie on no rising curve of at least this slope. A table of answers, finished off by a little
+     * computing, looks like that.
+     */
+    public static boolean doesNotGrow(List<Point> three, Point between, double leastSlope) {
+        OptionalDouble slope = Slopes.ofDifferences(three);
+        if (slope.isEmpty() || Slopes.of(three) < leastSlope) {
+            return true;
+        }
+        Point low = three.get(1);
+        Point high = three.get(2);
+        double power = Math.max(slope.getAsDouble(), leastSlope);
+        double expected = (Math.pow(between.x(), power) - Math.pow(low.x(), power))
+                / (Math.pow(high.x(), power) - Math.pow(low.x(), power));
+        return Math.abs((between.y() - low.y()) / (high.y() - low.y()) - expected) > 0.2;
+    }
+}

@@ -1,0 +1,27 @@
+package dev.thrill.scaling;
+
+import dev.thrill.problem.Criterion.Measure;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** The value of each measure of work on a series of points. */
+public final class WorkMeasures {
+    private WorkMeasures() {}
+
+    /**
+     * @param turns work in loop turns, against the size that varies
+     * @param items the n of the inputs, which matters only when another size varies
+     */
+    public static OptionalDouble value(Measure measure, List<Point> turns, long items) {
+        if (turns.size() < 2) {
+            return OptionalDouble.empty();
+        }
+        return switch (measure) {
+            case WORK -> OptionalDouble.of(Slopes.of(turns));
+            case WORK_BEYOND_LINEAR -> Slopes.beyondLinear(turns);
+            case WORK_PER_DOUBLING -> OptionalDouble.of(Slopes.perDoubling(turns));
+            case WORK_PER_UNIT -> OptionalDouble.of(Slopes.marginal(turns.get(0), turns.get(turns.size() - 1)) / items);
+            case MEMORY, BUSIEST_THREAD -> throw new IllegalArgumentException(measure + " is not about work");
+        };
+    }
+}

@@ -24,6 +24,7 @@ import picocli.CommandLine.ScopeType;
             GradeCommand.class,
             DoctorCommand.class,
             RunCommand.class,
+            RecoverAdminCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
         })

@@ -25,7 +25,7 @@ public class LoginPages {
         static native TemplateInstance login(
                 String next, @Nullable String username, @Nullable String universityPath, @Nullable String error);
 
-        static native TemplateInstance claim(String secret, Account account, @Nullable String error);
+        static native TemplateInstance claim(String key, Account account, @Nullable String error);
     }
 
     private final Logins logins;

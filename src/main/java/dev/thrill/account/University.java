@@ -17,10 +17,12 @@ public class University {
     record Identity(String id, @Nullable String username, String name, String email) {}
 
     private final UniversitySettings settings;
+    private final UniversityTenant tenant;
     private final Visitor visitor;
     private final Accounts accounts;
 
-    University(UniversitySettings settings, Visitor visitor, Accounts accounts) {
+    University(UniversitySettings settings, UniversityTenant tenant, Visitor visitor, Accounts accounts) {
+        this.tenant = tenant;
         this.settings = settings;
         this.visitor = visitor;
         this.accounts = accounts;
@@ -28,7 +30,7 @@ public class University {
 
     /** Where to begin a sign-in that ends at {@code next}; empty when there is no provider. */
     public Optional<String> signInPath(String next) {
-        return settings.issuer().map(issuer -> PATH + "?next=" + Redirect.encode(next));
+        return tenant.isOn() ? Optional.of(PATH + "?next=" + Redirect.encode(next)) : Optional.empty();
     }
 
     @Transactional

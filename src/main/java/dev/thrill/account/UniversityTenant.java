@@ -1,5 +1,6 @@
 package dev.thrill.account;
 
+import dev.thrill.web.Refusal;
 import io.quarkus.oidc.OidcRequestContext;
 import io.quarkus.oidc.OidcTenantConfig;
 import io.quarkus.oidc.OidcTenantConfigBuilder;
@@ -18,12 +19,18 @@ class UniversityTenant implements TenantConfigResolver {
         this.settings = settings;
     }
 
+    boolean isOn() {
+        return settings.issuer().isPresent();
+    }
+
     @Override
     public Uni<OidcTenantConfig> resolve(RoutingContext request, OidcRequestContext<OidcTenantConfig> context) {
+        if (!request.normalizedPath().equals(University.PATH)) {
+            return Uni.createFrom().nullItem();
+        }
         return Uni.createFrom()
-                .optional(settings.issuer()
-                        .filter(issuer -> request.normalizedPath().equals(University.PATH))
-                        .map(this::tenant));
+                .item(() -> tenant(settings.issuer()
+                        .orElseThrow(() -> Refusal.notFound("This server has no university sign-in."))));
     }
 
     private OidcTenantConfig tenant(String issuer) {

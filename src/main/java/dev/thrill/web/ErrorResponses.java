@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import io.quarkus.logging.Log;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import io.quarkus.security.AuthenticationCompletionException;
 import io.vertx.core.http.HttpServerRequest;
 import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.WebApplicationException;
@@ -61,5 +62,13 @@ class ErrorResponses {
         return response.type(Html.MEDIA_TYPE)
                 .entity(Templates.error(problem).render())
                 .build();
+    }
+
+    /** Only university sign-in raises this: the provider refused, or its answer was not for this browser. */
+    @ServerExceptionMapper
+    Response signIn(AuthenticationCompletionException failure, HttpServerRequest request) {
+        Log.warnf("A university sign-in failed: %s", failure.getMessage());
+        return respond(
+                Refusal.unauthorized("The university sign-in was cancelled or took too long. Sign in again."), request);
     }
 }

@@ -1,6 +1,5 @@
 package dev.thrill.course;
 
-import dev.thrill.account.Visitor;
 import dev.thrill.web.Access;
 import dev.thrill.web.Rule;
 import dev.thrill.web.Text;
@@ -14,8 +13,9 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jspecify.annotations.Nullable;
 
-@Path("/api/v1")
+@Path("/api/v1/accounts")
 @Tag(name = "Accounts")
+@Access(Rule.PUBLIC)
 @Consumes(MediaType.APPLICATION_JSON)
 @Produces(MediaType.APPLICATION_JSON)
 public class JoinResource {
@@ -25,36 +25,20 @@ public class JoinResource {
             @Nullable String joinCode,
             @Nullable String name) {}
 
-    public record JoinCode(@Nullable String joinCode) {}
-
     public record Joined(String username, String course) {}
 
     private final Joining joining;
-    private final Visitor visitor;
 
-    JoinResource(Joining joining, Visitor visitor) {
+    JoinResource(Joining joining) {
         this.joining = joining;
-        this.visitor = visitor;
     }
 
     @POST
-    @Path("/accounts")
-    @Access(Rule.PUBLIC)
     @ResponseStatus(201)
     @Operation(summary = "Make an account, as a student of the course with this join code")
     public Joined createAccount(@Nullable NewAccount body) {
         NewAccount wanted = Text.body(body);
         Member member = joining.asNewAccount(wanted.joinCode(), wanted.username(), wanted.password(), wanted.name());
         return new Joined(member.account.username, member.course.slug);
-    }
-
-    @POST
-    @Path("/memberships")
-    @Access(Rule.SIGNED_IN)
-    @Operation(summary = "Join another course")
-    public Joined join(@Nullable JoinCode body) {
-        return new Joined(
-                visitor.username(),
-                joining.as(visitor.account(), Text.body(body).joinCode()).slug);
     }
 }

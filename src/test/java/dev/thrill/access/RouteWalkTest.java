@@ -100,6 +100,10 @@ class RouteWalkTest {
                 softly.assertThat(turnedAway(route, answer))
                         .as("%s turned %s away: %d", route, who, answer.status())
                         .isEqualTo(!admitted.contains(who));
+                // A class with a longer @Path hides the routes of a class at "/".
+                softly.assertThat(answer.body().contains("nothing at this address"))
+                        .as("%s is hidden", route)
+                        .isFalse();
                 checkIsClean(route, answer, who.name());
             }
             if (route.path().equals("/logout")) {

@@ -10,13 +10,11 @@ import jakarta.enterprise.event.Observes;
 import jakarta.ws.rs.core.HttpHeaders;
 import java.time.Duration;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
-/** Gives a reason where the framework would give a bare status: a body that is too long, or a garbled address. */
+/** Refuses a body by its announced length, with the reason and before any of it is held in memory. */
 @ApplicationScoped
-class EarlyRefusals {
-    private static final Pattern BROKEN_ESCAPE = Pattern.compile("%(?!\\p{XDigit}{2})");
+class BodyLimits {
     private static final long MEBIBYTE = 1 << 20;
     private static final long MAX_JSON_BYTES = 4 * MEBIBYTE;
     private static final int BEFORE_THE_FRAMEWORKS_CHECK = 900;
@@ -41,8 +39,6 @@ class EarlyRefusals {
                     context,
                     Refusal.tooLarge(
                             "The request has " + length + " bytes. It may have at most " + limit / MEBIBYTE + " MiB."));
-        } else if (BROKEN_ESCAPE.matcher(request.uri()).find()) {
-            refuse(context, Refusal.badRequest("The address has a % that is not followed by two hexadecimal digits."));
         } else {
             context.next();
         }
@@ -54,9 +50,7 @@ class EarlyRefusals {
                 .setStatusCode(refusal.status())
                 .putHeader(HttpHeaders.CONTENT_TYPE, api ? ProblemDetails.MEDIA_TYPE : "text/plain;charset=UTF-8")
                 .end(api ? Json.encode(ProblemDetails.of(refusal)) : refusal.reason());
-        if (!context.request().isEnded()) {
-            discardBody(context);
-        }
+        discardBody(context);
     }
 
     /** Closing at once would reset the connection of a client that is still sending, and lose the answer. */

@@ -17,14 +17,14 @@ public enum Field {
             + " matriculationnumber matrikelnummer id"),
     GROUP("group groups tutorialgroup tutorial labgroup groupname section sections gruppe groupe grupo");
 
-    private final List<String> headings;
+    private final String headings;
 
     Field(String headings) {
-        this.headings = List.of(headings.split(" "));
+        this.headings = headings;
     }
 
     List<String> headings() {
-        return headings;
+        return List.of(headings.split(" "));
     }
 
     /** A heading without its case, accents, spaces, punctuation and remarks in brackets. */

@@ -9,7 +9,7 @@ public record Yardstick(double seconds, String one, String many) {
     private static final double DAY = 24 * HOUR;
     private static final double YEAR = 365.25 * DAY;
 
-    /** A time this close below a yardstick is still about that long. */
+    /** A time this close below a yardstick is still measured by it. */
     private static final double NEARLY = 0.75;
 
     private static final List<Yardstick> ALL = List.of(
@@ -20,7 +20,7 @@ public record Yardstick(double seconds, String one, String many) {
             new Yardstick(900, "a coffee break", "coffee breaks"),
             new Yardstick(3_000, "a whole lecture", "whole lectures"),
             new Yardstick(2 * HOUR, "a film", "films"),
-            new Yardstick(10 * HOUR, "a long-haul flight", "long-haul flights"),
+            new Yardstick(9 * HOUR, "a long-haul flight", "long-haul flights"),
             new Yardstick(2 * DAY, "a weekend", "weekends"),
             new Yardstick(7 * DAY, "a week", "weeks"),
             new Yardstick(YEAR / 12, "a month", "months"),
@@ -31,13 +31,16 @@ public record Yardstick(double seconds, String one, String many) {
             new Yardstick(66e6 * YEAR, "the time since the dinosaurs", "times the time since the dinosaurs"),
             new Yardstick(13.8e9 * YEAR, "the age of the universe", "times the age of the universe"));
 
-    /** Such as "a long-haul flight" or "3 degrees". */
+    /** Such as "a long-haul flight", "nearly a month" or "3 degrees". */
     public static String describe(double seconds) {
         Yardstick stick = ALL.stream()
                 .filter(each -> NEARLY * each.seconds <= seconds)
                 .reduce((shorter, longer) -> longer)
                 .orElse(ALL.get(0));
-        double times = Math.rint(seconds / stick.seconds);
-        return times <= 1 ? stick.one : Felt.large(times) + " " + stick.many;
+        double times = seconds / stick.seconds;
+        if (times >= 1.5) {
+            return Felt.large(Math.rint(times)) + " " + stick.many;
+        }
+        return (times < NEARLY ? "less than " : times < 0.9 ? "nearly " : times > 1.2 ? "more than " : "") + stick.one;
     }
 }

@@ -25,6 +25,8 @@ import picocli.CommandLine.ScopeType;
             DoctorCommand.class,
             RunCommand.class,
             RecoverAdminCommand.class,
+            StageCommand.class,
+            ReproduceCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
         })

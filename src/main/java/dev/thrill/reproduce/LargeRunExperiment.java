@@ -1,0 +1,54 @@
+package dev.thrill.reproduce;
+
+import dev.thrill.run.Lecture;
+import dev.thrill.run.Timing;
+import dev.thrill.scaling.Felt;
+import dev.thrill.spreadsheet.Csv;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+
+/** One step on one large input, for its time and its memory. */
+record LargeRunExperiment(Lab lab, Lecture.LargeRun declared) implements Experiment {
+
+    @Override
+    public String title() {
+        return "Step " + declared.step() + " at "
+                + lab.problem().ordinaryInput(declared.n()).sizes();
+    }
+
+    @Override
+    public double weight() {
+        return 5;
+    }
+
+    @Override
+    public List<Finding> perform(Budget budget) {
+        Lab.Series series = lab.times(declared.step());
+        boolean affordable = budget.affords(series.predictor().cautiousSeconds(declared.n()));
+        Timing run = affordable ? lab.time(declared.step(), declared.n(), Map.of(), budget) : null;
+        Cell time = run == null ? Cell.unrun(series, declared.n()) : Cell.of(run);
+        Csv data = new Csv("step", "n", "status", "seconds", "peak bytes", "answer");
+        List<Cell> row;
+        if (run != null && run.answered()) {
+            Long peak = run.peakBytes();
+            Cell memory = peak == null
+                    ? Cell.missing("this system does not tell")
+                    : Cell.of(String.format(Locale.ROOT, "%,.1f MiB", peak / 1048576.0))
+                            .noting("runtime included");
+            row = List.of(
+                    Cell.of(Felt.count(declared.n())),
+                    time,
+                    memory,
+                    Cell.of(String.format(Locale.ROOT, "%,d", run.answer())));
+            data.row(declared.step(), declared.n(), time.status(), run.seconds(), peak, run.answer());
+        } else {
+            row = List.of(Cell.of(Felt.count(declared.n())), time, Cell.BLANK, Cell.BLANK);
+            data.row(declared.step(), declared.n(), time.status(), null, null, null);
+        }
+        Finding.Table table = new Finding.Table("", List.of("n", "Time", "Peak memory", "Answer"), List.of(row));
+        String about = Objects.requireNonNullElse(declared.published(), "One run, on generated input.");
+        return List.of(new Finding(lab.problem().name() + "-large-run", title(), about, null, List.of(table), data));
+    }
+}

@@ -27,6 +27,7 @@ import picocli.CommandLine.ScopeType;
             RecoverAdminCommand.class,
             StageCommand.class,
             ReproduceCommand.class,
+            ProblemCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
         })

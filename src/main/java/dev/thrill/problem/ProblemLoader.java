@@ -53,7 +53,7 @@ public final class ProblemLoader {
         return load(name, new ProblemFolders(folder, references), false);
     }
 
-    /** Also takes steps that have no criteria yet, so that some can be proposed. Nothing may be graded with it. */
+    /** The set for its author's eyes alone: no case is secret, and a step may still lack criteria. */
     public static Problem draft(String name, Path folder, Path references) {
         return load(name, new ProblemFolders(folder, references), true);
     }
@@ -94,10 +94,15 @@ public final class ProblemLoader {
                 answers.isPresent()
                         ? folders.paceSetter(answers.text())
                         : steps.get(steps.size() - 1).reference(),
-                folders.cases(),
+                draft ? folders.cases().stream().map(ProblemLoader::revealed).toList() : folders.cases(),
                 inputs.singles(file.get("randomCases")),
                 sweep,
                 Collections.unmodifiableMap(probes));
+    }
+
+    private static Case revealed(Case stored) {
+        return new Case(
+                (stored.secret() ? "secret/" : "sample/") + stored.name(), false, stored.input(), stored.answer());
     }
 
     private static Sweep sweep(Entry entry) {

@@ -1,0 +1,61 @@
+package dev.thrill.authoring;
+
+import dev.thrill.problem.Criterion;
+import dev.thrill.problem.Criterion.Measure;
+import dev.thrill.problem.Probe;
+import dev.thrill.problem.Problem;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A measure and where it is taken: on a probe, or with none on the sweep. */
+record Gauge(Measure measure, @Nullable String probe) {
+    static Gauge of(Criterion criterion) {
+        return new Gauge(criterion.measure(), criterion.probe());
+    }
+
+    /** All that a problem offers, those first that cost a grading least and vary least between languages. */
+    static List<Gauge> allOf(Problem problem) {
+        List<Gauge> gauges = new ArrayList<>();
+        for (Measure measure : Measure.values()) {
+            // Its value depends on constant factors, so only an author can say what limit suits every language.
+            if (measure == Measure.WORK_PER_UNIT) {
+                continue;
+            }
+            gauges.add(new Gauge(measure, null));
+            for (Probe probe : problem.probes().values()) {
+                int points = measure == Measure.WORK_BEYOND_LINEAR ? 3 : 2;
+                if (measure != Measure.BUSIEST_THREAD && probe.points().size() >= points) {
+                    gauges.add(new Gauge(measure, probe.name()));
+                }
+            }
+        }
+        return gauges;
+    }
+
+    /** How far a reference must stay from a limit, even if the criterion states no doubt. */
+    double leastMargin(double limit) {
+        return switch (measure) {
+            case WORK, WORK_BEYOND_LINEAR -> 0.01;
+            case WORK_PER_DOUBLING -> Math.max(0.1, limit / 10);
+            case MEMORY, WORK_PER_UNIT -> limit / 4;
+            case BUSIEST_THREAD -> 0.03;
+        };
+    }
+
+    String description() {
+        return measure.id() + (probe == null ? "" : " on the probe " + probe);
+    }
+
+    /** At most four figures and three decimals, with no exponent. */
+    static String figure(double value) {
+        return BigDecimal.valueOf(value)
+                .round(new MathContext(4))
+                .setScale(3, RoundingMode.HALF_UP)
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+}

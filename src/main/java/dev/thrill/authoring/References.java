@@ -1,0 +1,80 @@
+package dev.thrill.authoring;
+
+import dev.thrill.grading.Grader;
+import dev.thrill.grading.Survey;
+import dev.thrill.problem.Criterion.Measure;
+import dev.thrill.problem.Problem;
+import dev.thrill.scaling.Measurement;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/** Measures the references and remembers each reading. A survey holds cores, so only one is open at a time. */
+final class References implements Readings, AutoCloseable {
+    private final Grader grader;
+    private final Problem problem;
+    private final long seed;
+    private final Map<Reading, OptionalDouble> values = new HashMap<>();
+    private final Map<Integer, List<Measurement>> curves = new HashMap<>();
+    private @Nullable Survey open;
+    private int openStep;
+
+    private record Reading(int step, Gauge gauge) {}
+
+    References(Grader grader, Problem problem, long seed) {
+        this.grader = grader;
+        this.problem = problem;
+        this.seed = seed;
+    }
+
+    /** Good until another step is asked about. */
+    Survey survey(int step) {
+        if (open == null || openStep != step) {
+            close();
+            open = grader.survey(problem, Programs.upload(problem.step(step).reference()), seed);
+            openStep = step;
+        }
+        return open;
+    }
+
+    @Override
+    public OptionalDouble value(int step, Gauge gauge) {
+        OptionalDouble known = values.get(new Reading(step, gauge));
+        if (known != null) {
+            return known;
+        }
+        // Every measure of work comes from the same runs, and taking them all saves opening the survey again.
+        List<Measure> together = new ArrayList<>(List.of(Measure.values()));
+        together.removeIf(other -> other != gauge.measure()
+                && !(other.isAboutWork() && gauge.measure().isAboutWork()));
+        for (Measure measure : together) {
+            values.put(
+                    new Reading(step, new Gauge(measure, gauge.probe())),
+                    survey(step).value(measure, gauge.probe()));
+        }
+        return value(step, gauge);
+    }
+
+    @Override
+    public List<Measurement> curve(int step) {
+        return curves.computeIfAbsent(
+                step,
+                number -> survey(number).measurements().stream()
+                        .filter(run ->
+                                run.series().equals(Measurement.MAIN_SERIES) && run.work() != null && run.work() > 0)
+                        .sorted(Comparator.comparingLong(Measurement::n))
+                        .toList());
+    }
+
+    @Override
+    public void close() {
+        if (open != null) {
+            open.close();
+            open = null;
+        }
+    }
+}

@@ -1,0 +1,122 @@
+package dev.thrill.authoring;
+
+import dev.thrill.grading.Grader;
+import dev.thrill.grading.GradingListener;
+import dev.thrill.grading.GradingRequest;
+import dev.thrill.grading.JudgeException;
+import dev.thrill.grading.Report;
+import dev.thrill.grading.Verdict;
+import dev.thrill.problem.Problem;
+import dev.thrill.problem.ProblemFolders;
+import dev.thrill.problem.Step;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Grades the programs under {@code submissions/VERDICT} as a student's would be. */
+final class SubmissionChecks {
+    private static final String TOPIC = "submissions";
+    private static final int MOST_PROGRAMS = 100;
+    private static final Pattern NAMED_STEP = Pattern.compile("accepted/step(\\d{1,2})\\D.*");
+    private static final List<Verdict> VERDICTS = Arrays.stream(Verdict.values())
+            .filter(verdict -> verdict != Verdict.JUDGE_ERROR)
+            .toList();
+
+    private final Problem problem;
+    private final Grader grader;
+    private final Verifier.Options options;
+    private final Consumer<String> progress;
+
+    SubmissionChecks(Problem problem, Grader grader, Verifier.Options options, Consumer<String> progress) {
+        this.problem = problem;
+        this.grader = grader;
+        this.options = options;
+        this.progress = progress;
+    }
+
+    List<Finding> run() throws IOException {
+        Map<String, Path> programs = ProblemFolders.filesUnder(problem.folder().resolve("submissions"));
+        if (programs.size() > MOST_PROGRAMS) {
+            return List.of(Finding.failed(TOPIC, "There are more than " + MOST_PROGRAMS + " of them."));
+        }
+        List<Finding> findings = new ArrayList<>();
+        if (options.thorough()) {
+            for (Step step : problem.steps()) {
+                Path file = step.reference();
+                findings.add(judge(String.valueOf(file.getFileName()), file, Verdict.ACCEPTED, step.number()));
+            }
+        }
+        programs.forEach((path, file) -> findings.add(check(path, file)));
+        return findings;
+    }
+
+    private Finding check(String path, Path file) {
+        // ICPC packages spell their folders with underscores, and two of them in their own way.
+        String folder = path.substring(0, Math.max(0, path.indexOf('/')))
+                .replace('_', '-')
+                .replace("run-time", "runtime")
+                .replace("-exceeded", "");
+        Optional<Verdict> expected =
+                VERDICTS.stream().filter(verdict -> verdict.id().equals(folder)).findFirst();
+        if (expected.isEmpty()) {
+            List<String> folders = VERDICTS.stream().map(Verdict::id).toList();
+            return Finding.failed(TOPIC, path + " must be in a folder named " + String.join(", ", folders) + ".");
+        }
+        Optional<String> missing = Programs.missingTool(file);
+        if (missing.isPresent()) {
+            return Finding.note(TOPIC, path + " was left out. " + missing.get());
+        }
+        Matcher named = NAMED_STEP.matcher(path);
+        return judge(path, file, expected.get(), named.matches() ? Integer.valueOf(named.group(1)) : null);
+    }
+
+    private Finding judge(String name, Path file, Verdict expected, @Nullable Integer step) {
+        progress.accept("Grading " + name);
+        try {
+            Report report = grade(new GradingRequest(problem, Programs.upload(file), null, options.seed()), expected);
+            if (report.verdict() != expected) {
+                return Finding.failed(
+                        TOPIC,
+                        name + " gets " + report.verdict().id() + ", not " + expected.id() + ". "
+                                + (report.verdict() == Verdict.ACCEPTED
+                                        ? "Add a case or a check that it fails."
+                                        : report.message() + Programs.detail(report.failure())));
+            }
+            if (report.step() == null) {
+                String outcome = expected == Verdict.ACCEPTED ? "answers the cases rightly" : "gets " + expected.id();
+                return Finding.passed(TOPIC, name + " " + outcome + ".");
+            }
+            return placement(name, report, step);
+        } catch (JudgeException e) {
+            return Programs.fault(TOPIC, name + " cannot be graded. ", e);
+        }
+    }
+
+    /** The cases alone settle most verdicts, in a fraction of the time. */
+    private Report grade(GradingRequest request, Verdict expected) {
+        Report quick = grader.check(request, GradingListener.SILENT);
+        boolean settled = quick.verdict() != Verdict.ACCEPTED || (expected == Verdict.ACCEPTED && !options.thorough());
+        return settled ? quick : grader.grade(request, GradingListener.SILENT);
+    }
+
+    private static Finding placement(String name, Report report, @Nullable Integer expected) {
+        String landing = name + " lands on step " + report.step();
+        if (expected != null && !expected.equals(report.step())) {
+            return Finding.failed(TOPIC, landing + ", not " + expected + ". " + report.message());
+        }
+        return report.needsReview()
+                ? Finding.note(
+                        TOPIC,
+                        landing + ", but would go to a tutor, with the steps " + report.stepRange() + " open. "
+                                + String.join(" ", report.flags()))
+                : Finding.passed(TOPIC, landing + ".");
+    }
+}

@@ -1,0 +1,95 @@
+package dev.thrill.authoring;
+
+import dev.thrill.grading.Grader;
+import dev.thrill.grading.Workbench;
+import dev.thrill.problem.InvalidProblemException;
+import dev.thrill.problem.Problem;
+import dev.thrill.sandbox.Cores;
+import dev.thrill.sandbox.Sandbox;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Proves a problem set before students meet it. Each stage runs only if those that it rests on have passed. */
+public final class Verifier {
+    private static final String FILES = "files";
+
+    private final Sandbox sandbox;
+    private final Options options;
+    private final Consumer<String> progress;
+
+    /**
+     * How to verify.
+     *
+     * @param propose whether to propose sizes and criteria even for a set that passes
+     * @param thorough whether to grade every accepted program in full
+     */
+    public record Options(long seed, boolean propose, boolean thorough) {
+        public static final Options USUAL = new Options(1, false, false);
+    }
+
+    public Verifier(Sandbox sandbox, Options options, Consumer<String> progress) {
+        this.sandbox = sandbox;
+        this.options = options;
+        this.progress = progress;
+    }
+
+    /** A fault of the set is a finding. One of the host is thrown. */
+    public Verification verify(Path root, String name) throws IOException {
+        Problem problem;
+        try {
+            problem = Drafts.read(root, name);
+        } catch (InvalidProblemException e) {
+            return Verification.of(
+                    name,
+                    String.valueOf(e.getMessage())
+                            .lines()
+                            .map(line -> Finding.failed(FILES, line))
+                            .toList());
+        }
+        List<Finding> findings = new ArrayList<>(files(problem));
+        findings.addAll(programs(problem));
+        if (findings.stream().anyMatch(Finding::isFailure)) {
+            return Verification.of(name, findings);
+        }
+        Grader grader = new Grader(sandbox);
+        Verification ladder;
+        try (References references = new References(grader, problem, options.seed())) {
+            ladder = new LadderChecks(problem, references, progress).run(options.propose());
+        }
+        findings.addAll(ladder.findings());
+        if (ladder.passed()) {
+            findings.addAll(new SubmissionChecks(problem, grader, options, progress).run());
+        }
+        return new Verification(name, List.copyOf(findings), ladder.curves(), ladder.proposal());
+    }
+
+    private static List<Finding> files(Problem problem) {
+        List<Finding> findings = new ArrayList<>();
+        findings.add(Finding.passed(FILES, "Version " + problem.version() + " is complete and meets the schema."));
+        if (problem.cases().isEmpty()) {
+            findings.add(Finding.failed(
+                    FILES, "There is no case under data/sample or data/secret, so nothing checks the references."));
+        }
+        problem.steps().stream()
+                .filter(step -> step.number() > 0 && step.hint().isBlank())
+                .forEach(step -> findings.add(Finding.note(FILES, "Step " + step.number() + " has no hint.")));
+        return findings;
+    }
+
+    private List<Finding> programs(Problem problem) throws IOException {
+        try (Cores cores = Cores.pair();
+                Workbench bench = new Workbench(cores.pin(sandbox))) {
+            ProgramChecks checks = new ProgramChecks(problem, bench, options.seed());
+            progress.accept("Compiling");
+            List<Finding> findings = new ArrayList<>(checks.compiling());
+            if (findings.stream().noneMatch(Finding::isFailure)) {
+                progress.accept("Trying the generator");
+                findings.addAll(checks.generator());
+            }
+            return findings;
+        }
+    }
+}

@@ -1,0 +1,109 @@
+package dev.thrill.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.thrill.authoring.SampleSet;
+import dev.thrill.catalog.SetArchive;
+import dev.thrill.problem.Criterion;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ProblemCommandTest {
+    private SampleSet set;
+
+    @BeforeEach
+    void scaffold(@TempDir Path root) {
+        set = new SampleSet(root, "words");
+        problem(0, "new", "words");
+    }
+
+    @Test
+    void newNeverWritesOverASet() throws IOException {
+        set.write("statement.md", "Mine.");
+
+        assertThat(problem(2, "new", "words")).contains("exists already");
+        assertThat(problem(2, "new", "../up")).contains("cannot name a problem set");
+        assertThat(problem(2, "new", "primes")).contains("comes with Thrill");
+        assertThat(set.load().statement()).isEqualTo("Mine.");
+    }
+
+    @Test
+    void packMakesAZipOfTheSameVersion(@TempDir Path copy) throws IOException {
+        assertThat(problem(0, "pack", "words")).contains(set.load().version());
+
+        SetArchive.unpack(Files.readAllBytes(set.root().resolve("words.zip")), copy);
+        assertThat(new SampleSet(copy, "words").load().version())
+                .isEqualTo(set.load().version());
+    }
+
+    @Test
+    void verifyNamesWhatItCannotRead() throws IOException {
+        int line = set.edit("showcase:", "showcas:");
+
+        assertThat(problem(1, "verify")).contains("problem.yaml, line " + line + ": 'showcas' is not known");
+        assertThat(problem(2, "verify", "wrods")).contains("no problem set called 'wrods'", "words");
+    }
+
+    @Test
+    void verifyAdoptsCriteriaAndHoldsProgramsToTheirFolders() throws IOException {
+        set.edit("    criteria:\n      - {measure: work, atMost: 1.5, doubt: 0.1}", "");
+        Files.move(set.file("submissions/wrong-answer"), set.file("submissions/time_limit_exceeded"));
+        set.write("submissions/stray.py", "print()");
+
+        assertThat(problem(1, "verify", "words", "--adopt"))
+                .contains("Each reference lands on its own step", "Steps 0 and 1: work is", "1  Keep a tally")
+                .contains("ignores_ties.py gets wrong-answer, not time-limit", "stray.py must be in a folder");
+        assertThat(set.load().step(1).criteria()).singleElement().satisfies(criterion -> {
+            assertThat(criterion.measure()).isEqualTo(Criterion.Measure.WORK);
+            assertThat(criterion.atMost()).isBetween(1.3, 1.6);
+        });
+    }
+
+    @Test
+    void verifySaysWhenTwoStepsAreOneMethod() throws IOException {
+        Files.write(set.reference("Step0.java"), Files.readAllBytes(set.reference("Step1.java")));
+
+        assertThat(problem(1, "verify", "words"))
+                .contains("The reference of step 0 lands on step 1", "Steps 0 and 1 are not told apart")
+                .contains("No measure tells step 1 from step 0");
+    }
+
+    @Test
+    void verifyCatchesAGeneratorThatDoesNotRepeat() throws IOException {
+        SampleSet.replace(set.file("Generator.java"), "request.nextLong()", "request.nextLong() + System.nanoTime()");
+
+        assertThat(problem(1, "verify", "words")).contains("two different inputs");
+    }
+
+    @Test
+    void verifyCatchesAStarterThatDoesNotCompile() throws IOException {
+        set.write("starters/main.c", "int main( {");
+
+        assertThat(problem(1, "verify", "words")).contains("starters/main.c does not compile");
+    }
+
+    @Test
+    void verifyNamesTheSecretCaseOnWhichAReferenceDisagrees() throws IOException {
+        set.write("data/secret/tie.ans", "to 2\n");
+
+        assertThat(problem(1, "verify", "words")).contains("Step1.java gets wrong-answer", "secret/tie");
+    }
+
+    private String problem(int expectedStatus, String... arguments) {
+        StringWriter text = new StringWriter();
+        PrintWriter both = new PrintWriter(text, true);
+        String[] line = Stream.of(Stream.of("problem"), Stream.of(arguments), Stream.of("--in", "" + set.root()))
+                .flatMap(part -> part)
+                .toArray(String[]::new);
+        int status = Thrill.commandLine().setOut(both).setErr(both).execute(line);
+        assertThat(status).as(text.toString()).isEqualTo(expectedStatus);
+        return text.toString();
+    }
+}

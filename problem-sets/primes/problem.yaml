@@ -28,7 +28,7 @@ steps:
     hint: One factor settles the matter. What does your loop do after it has found one?
     checks: [{n: 10000}]
     criteria:
-      - {measure: work, atMost: 1.95, doubt: 0.015}
+      - {measure: work, atMost: 1.94, doubt: 0.015}
 
   - name: Stop at the square root
     time: n^1.5 / log n
@@ -65,7 +65,7 @@ steps:
     hint: Turn the question round. Do not ask what divides each number; let each prime cross out its multiples.
     checks: [{n: 1e7}]
     criteria:
-      - {measure: work, atMost: 1.11, doubt: 0.015}
+      - {measure: work-with-floor, atMost: 1.08, doubt: 0.015}
 
   - name: Segmented sieve
     time: n log log n
@@ -75,7 +75,7 @@ steps:
     hint: Only the primes up to √n cross anything out. Find them first, then sieve one short stretch at a time.
     checks: [{n: 2.2e9}]
     criteria:
-      - {measure: work, atMost: 1.11, doubt: 0.015}
+      - {measure: work-with-floor, atMost: 1.08, doubt: 0.015}
       - measure: memory
         atMost: 0.02
         otherwise: It keeps something for every number below n, so it will run out of memory before it runs out of time.
@@ -87,7 +87,7 @@ steps:
     asks: Share the segments between threads that run at the same time.
     hint: A segment needs nothing from the one before if a division finds each prime's first multiple in it.
     criteria:
-      - {measure: work, atMost: 1.11, doubt: 0.015}
+      - {measure: work-with-floor, atMost: 1.08, doubt: 0.015}
       - {measure: memory, atMost: 0.02}
       - {measure: busiest-thread, atMost: 0.8, doubt: 0.03}
 

@@ -93,6 +93,12 @@ public class Generator {
                 sparse(text, random, m);
                 repeatEvery(text, Math.max(1, (n - m + 1) / 2));
             }
+            // Every substring stands 32 times: often enough that any sort compares many in full, and seldom enough
+            // that a quicksort which is careless about equal keys stays fast.
+            case "echoes" -> {
+                random(text, random, '!', '~');
+                repeatEvery(text, Math.max(1, n / 32));
+            }
             default -> throw new IllegalArgumentException("no input of the kind " + kind);
         }
         if (n > 0) {

@@ -12,10 +12,11 @@ sweep: {input: prose, baseline: 56, from: 250, countTo: 300000, to: 2e7}
 
 probes:
   longer-substrings: {about: on random text, input: random, n: 400, m: [8, 32]}
+  near-misses: {about: on text of only two letters, input: two-letters, n: [1500, 6000], m: 24}
   long-agreements:
-    {about: on text whose substrings agree for a long way, input: twins, n: [2000, 32000], m: 64}
+    {about: on text whose substrings agree for a long way, input: twins, n: [2000, 8000, 32000], m: 64}
   memory-in-m: {about: on random text, input: random, n: 40000, m: [20, 800]}
-  all-repeats: {about: on text in which everything repeats, input: twins, n: 6000, m: [16, 512]}
+  all-repeats: {about: on text in which everything repeats, input: echoes, n: 12000, m: [16, 256]}
 
 steps:
   - name: All pairs, all characters
@@ -38,6 +39,7 @@ steps:
         atMost: 0.45
         doubt: 0.08
         otherwise: It goes on comparing after the answer for a pair is known.
+      - {measure: work-per-unit, probe: longer-substrings, atMost: 80, doubt: 10}
 
   - name: Sort, then scan
     time: n log² n
@@ -47,7 +49,9 @@ steps:
     hint: If the positions were in the dictionary order of their substrings, where would the equal ones be?
     checks: [{input: random, n: 400000, m: 20}]
     criteria:
-      - {measure: work, atMost: 1.5, doubt: 0.08}
+      - {measure: work, atMost: 1.6, doubt: 0.08}
+      # A library search skips through prose so fast that only this input shows it to be quadratic.
+      - {measure: work, probe: near-misses, atMost: 1.5, doubt: 0.08}
 
   - name: Ternary quicksort
     time: n (m + log n)
@@ -58,11 +62,12 @@ steps:
       Split the positions by one character into smaller, equal and larger. The equal part never needs that character
       again. Keep positions, not substrings.
     criteria:
-      - {measure: work, atMost: 1.5, doubt: 0.08}
-      - measure: work
+      - {measure: work, atMost: 1.6, doubt: 0.08}
+      - {measure: work, probe: near-misses, atMost: 1.5, doubt: 0.08}
+      - measure: work-per-doubling
         probe: long-agreements
-        atMost: 1.06
-        doubt: 0.008
+        atMost: 2.5
+        doubt: 0.5
         otherwise: Each comparison starts again from the first character, and there are log n of them for each position.
       - measure: memory
         probe: memory-in-m
@@ -78,12 +83,14 @@ steps:
       Neighbouring substrings share all but two characters. Find a number for each substring that you can update in
       constant time, and give it enough bits that two different substrings will not meet.
     criteria:
-      - {measure: work, atMost: 1.5, doubt: 0.08}
-      - measure: work
+      - {measure: work, atMost: 1.6, doubt: 0.08}
+      - {measure: work, probe: near-misses, atMost: 1.5, doubt: 0.08}
+      - measure: work-per-unit
         probe: all-repeats
-        atMost: 0.1
-        doubt: 0.03
+        atMost: 0.008
+        doubt: 0.002
         otherwise: It still reads all m characters at each position.
+      - {measure: memory, probe: memory-in-m, atMost: 15000}
 
 paceSetters:
   - name: fastest

@@ -1,6 +1,5 @@
 package dev.thrill.grading;
 
-import dev.thrill.problem.Criterion;
 import dev.thrill.problem.InputSpec;
 import dev.thrill.problem.Problem;
 import dev.thrill.scaling.Point;
@@ -126,7 +125,7 @@ final class CountedSweep {
         return expected(2) > 2 * budget
                 && problem.steps().stream()
                         .flatMap(step -> step.criteria().stream())
-                        .filter(each -> each.probe() == null && each.measure() == Criterion.Measure.WORK)
+                        .filter(each -> each.probe() == null && each.measure().isPlainSlope())
                         .allMatch(each -> slope > each.atMost() + each.doubt() + 0.2);
     }
 

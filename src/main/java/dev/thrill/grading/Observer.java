@@ -58,7 +58,7 @@ final class Observer {
         if (criterion.measure() == Measure.MEMORY) {
             return observe(criterion);
         }
-        if (criterion.measure() != Measure.WORK || criterion.probe() != null) {
+        if (!criterion.measure().isPlainSlope() || criterion.probe() != null) {
             return Optional.empty();
         }
         return Curve.main(sweeps.timedMeasurements()).timeSlope().stream()

@@ -17,6 +17,8 @@ public record Criterion(Measure measure, @Nullable String probe, double atMost, 
     public enum Measure {
         /** The log-log slope of work. */
         WORK,
+        /** The slope of work with two loop turns added for each item, beside which very cheap work does not count. */
+        WORK_WITH_FLOOR,
         /** The slope of what is left of work after a fixed cost for each item is taken out. */
         WORK_BEYOND_LINEAR,
         /** How many more loop turns each item costs whenever n doubles: 0 for n, above 0 for n log n. */
@@ -31,6 +33,11 @@ public record Criterion(Measure measure, @Nullable String probe, double atMost, 
         @JsonValue
         public String id() {
             return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
+
+        /** Whether it is a slope that time shows too, roughly. */
+        public boolean isPlainSlope() {
+            return this == WORK || this == WORK_WITH_FLOOR;
         }
 
         public boolean isAboutWork() {

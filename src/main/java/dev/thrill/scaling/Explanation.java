@@ -79,7 +79,7 @@ public final class Explanation {
         Measure measure = criterion.measure();
         String amount = amount(measure, variable, observed.value());
         String seen = switch (measure) {
-            case WORK ->
+            case WORK, WORK_WITH_FLOOR ->
                 "ten times the " + variable + " takes " + amount + " the " + (observed.fromTime() ? "time" : "work");
             case WORK_BEYOND_LINEAR ->
                 "leaving out a fixed cost for each item, ten times the " + variable + " takes " + amount + " the work";
@@ -101,9 +101,9 @@ public final class Explanation {
 
     private static String amount(Measure measure, String variable, double value) {
         return switch (measure) {
-            case WORK, WORK_BEYOND_LINEAR -> Felt.rounded(Math.pow(10, value), 3) + " times";
+            case WORK, WORK_WITH_FLOOR, WORK_BEYOND_LINEAR -> Felt.rounded(Math.pow(10, value), 3) + " times";
             case WORK_PER_DOUBLING, WORK_PER_UNIT ->
-                Felt.rounded(Math.round(Math.max(0, value) * 100) / 100.0, 3) + " loop turns";
+                Felt.rounded(Math.round(Math.max(0, value) * 1000) / 1000.0, 3) + " loop turns";
             case MEMORY -> Felt.bytes(Math.max(0, value) * (variable.equals("n") ? 1e6 : 1));
             case BUSIEST_THREAD -> Math.round(100 * value) + "%";
         };

@@ -6,6 +6,8 @@ import java.util.OptionalDouble;
 
 /** The value of each measure of work on a series of points. */
 public final class WorkMeasures {
+    private static final double FLOOR_TURNS = 2;
+
     private WorkMeasures() {}
 
     /**
@@ -18,6 +20,10 @@ public final class WorkMeasures {
         }
         return switch (measure) {
             case WORK -> OptionalDouble.of(Slopes.of(turns));
+            case WORK_WITH_FLOOR ->
+                OptionalDouble.of(Slopes.of(turns.stream()
+                        .map(point -> new Point(point.x(), point.y() + FLOOR_TURNS * point.x()))
+                        .toList()));
             case WORK_BEYOND_LINEAR -> Slopes.beyondLinear(turns);
             case WORK_PER_DOUBLING -> OptionalDouble.of(Slopes.perDoubling(turns));
             case WORK_PER_UNIT -> OptionalDouble.of(Slopes.marginal(turns.get(0), turns.get(turns.size() - 1)) / items);

@@ -1,20 +1,14 @@
 package dev.thrill.monitoring;
 
-import dev.thrill.queue.Lane;
 import dev.thrill.web.Access;
-import dev.thrill.web.Html;
 import dev.thrill.web.Rule;
-import io.quarkus.qute.CheckedTemplate;
-import io.quarkus.qute.TemplateExtension;
-import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 
-/** Shows staff the workers, the queue and the expected wait. */
-@Path("/")
+@Path("/api/v1/workers")
 @Access(Rule.ANY_STAFF)
 public class WorkersResource {
     private final QueueMonitor monitor;
@@ -24,46 +18,9 @@ public class WorkersResource {
     }
 
     @GET
-    @Path("workers")
-    @Produces(Html.MEDIA_TYPE)
-    @Operation(hidden = true)
-    public TemplateInstance page() {
-        return Templates.workers(monitor.overview());
-    }
-
-    @GET
-    @Path("api/v1/workers")
     @Produces(MediaType.APPLICATION_JSON)
     @Operation(summary = "The workers, the queue and the expected wait")
     public QueueOverview overview() {
         return monitor.overview();
-    }
-
-    @CheckedTemplate(basePath = "monitoring")
-    static class Templates {
-        static native TemplateInstance workers(QueueOverview overview);
-    }
-
-    @TemplateExtension(namespace = "queue")
-    static class Wording {
-        private static final int MINUTE = 60;
-        private static final int HOUR = 3_600;
-
-        static String span(Number seconds) {
-            long whole = Math.round(seconds.doubleValue());
-            if (whole < 2 * MINUTE) {
-                return whole + " s";
-            }
-            return whole < 2 * HOUR ? whole / MINUTE + " min" : whole / HOUR + " h " + whole % HOUR / MINUTE + " min";
-        }
-
-        static String waitsFor(Lane lane) {
-            return switch (lane) {
-                case FIRST_LOOK -> "A first verdict";
-                case TURN -> "Its turn";
-                case BACKLOG -> "The same person's earlier work";
-                case BACKGROUND -> "All fresh work";
-            };
-        }
     }
 }

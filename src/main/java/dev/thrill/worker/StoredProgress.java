@@ -31,6 +31,10 @@ final class StoredProgress implements GradingListener {
 
     @Override
     public void measured(Measurement measurement) {
+        // A size is told twice: first counted, and then with its time as well.
+        measurements.removeIf(earlier -> earlier.n() == measurement.n()
+                && earlier.series().equals(measurement.series())
+                && earlier.parameters().equals(measurement.parameters()));
         measurements.add(measurement);
         store();
     }

@@ -13,6 +13,10 @@ public interface WorkerSettings {
     /** Narrows the languages that this worker takes. By default it takes all that are installed. */
     Optional<Set<String>> languages();
 
+    /** Measures every problem's references before the first job, and not during the first grading that needs them. */
+    @WithDefault("false")
+    boolean calibrate();
+
     default boolean takes(String language) {
         return languages().map(chosen -> chosen.contains(language)).orElse(true);
     }

@@ -7,6 +7,7 @@ import com.sun.security.auth.module.UnixSystem;
 import dev.thrill.problem.Home;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -19,7 +20,7 @@ class InstallScriptTest {
 
     @BeforeEach
     void furnish() throws Exception {
-        Files.createSymbolicLink(tools.resolve("sh"), Path.of("/bin/sh"));
+        Files.copy(Path.of("/bin/sh"), tools.resolve("sh"), StandardCopyOption.COPY_ATTRIBUTES);
         Files.writeString(tools.resolve("apt-get"), "#!/bin/sh\necho \"ran: $*\"\n")
                 .toFile()
                 .setExecutable(true);

@@ -39,7 +39,7 @@ record Gauge(Measure measure, @Nullable String probe) {
     /** How far a reference must stay from a limit, even if the criterion states no doubt. */
     double leastMargin(double limit) {
         return switch (measure) {
-            case WORK, WORK_BEYOND_LINEAR -> 0.01;
+            case WORK, WORK_WITH_FLOOR, WORK_BEYOND_LINEAR -> 0.01;
             case WORK_PER_DOUBLING -> Math.max(0.1, limit / 10);
             case MEMORY, WORK_PER_UNIT -> limit / 4;
             case BUSIEST_THREAD -> 0.03;

@@ -45,7 +45,7 @@ public record Cell(String text, String note, boolean measured) {
             return missing(TOO_LARGE).noting("it failed on less");
         }
         return forecast.isPresent()
-                ? missing(TOO_LARGE).noting("about " + Felt.time(forecast.getAsDouble()))
+                ? missing(TOO_LARGE).noting("≈ " + Felt.time(forecast.getAsDouble()))
                 : missing(NOT_REACHED);
     }
 

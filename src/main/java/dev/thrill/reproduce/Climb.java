@@ -1,5 +1,6 @@
 package dev.thrill.reproduce;
 
+import dev.thrill.run.Predictor;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -11,7 +12,7 @@ record Climb(List<Integer> steps, List<Long> sizes, IntFunction<Lab.Series> seri
 
     private record Run(int step, long n, double seconds) {}
 
-    /** Sizes predicted to take less than {@code skipBelowSeconds} are passed over. */
+    /** Until a step has a measurable run, sizes that cannot take {@code skipBelowSeconds} are passed over. */
     void within(Budget budget, double skipBelowSeconds, ObjLongConsumer<Integer> run) {
         while (true) {
             Optional<Run> cheapest = steps.stream()
@@ -31,10 +32,19 @@ record Climb(List<Integer> steps, List<Long> sizes, IntFunction<Lab.Series> seri
         }
         List<Run> left = sizes.stream()
                 .filter(n -> n > soFar.runs().lastKey() && !soFar.hasFailed())
-                .map(n -> new Run(step, n, soFar.predictor().cautiousSeconds(n)))
+                .map(n -> new Run(step, n, cost(soFar.predictor(), n)))
                 .toList();
-        Optional<Run> leap =
-                left.stream().filter(each -> each.seconds() < skipBelowSeconds).reduce((smaller, larger) -> larger);
+        Optional<Run> leap = left.stream()
+                .filter(each -> each.seconds() < skipBelowSeconds
+                        && soFar.predictor().seconds(each.n()).isEmpty())
+                .reduce((smaller, larger) -> larger);
         return leap.or(() -> left.stream().findFirst());
+    }
+
+    /** A short run may be mostly noise, and must not put the next size out of reach. The budget ends a long one. */
+    private static double cost(Predictor predictor, long n) {
+        double last = predictor.secondsAtLargestSize();
+        boolean doubtful = Predictor.MEASURABLE_SECONDS < last && last < Predictor.STEADY_SECONDS;
+        return predictor.cautiousSeconds(n) * (doubtful ? Predictor.MEASURABLE_SECONDS / last : 1);
     }
 }

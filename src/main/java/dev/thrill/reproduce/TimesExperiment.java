@@ -65,7 +65,7 @@ record TimesExperiment(Lab lab) implements Experiment {
         steps.forEach(step -> headings.add("Step " + step));
         List<List<Cell>> rows = new ArrayList<>();
         for (long n : sizes()) {
-            List<Cell> row = new ArrayList<>(List.of(Cell.of(Felt.count(n))));
+            List<Cell> row = new ArrayList<>(List.of(Cell.of(Felt.large(n))));
             steps.forEach(step -> row.add(cell(step, n)));
             if (String.valueOf(n).startsWith("1")) {
                 rows.add(row);
@@ -91,7 +91,7 @@ record TimesExperiment(Lab lab) implements Experiment {
             rows.add(List.of(
                     Cell.of("Step " + time.step()),
                     Cell.of(Felt.count(time.n())),
-                    Cell.of(Felt.time(time.seconds())),
+                    Cell.of(Felt.rounded(time.seconds(), 4) + " seconds"),
                     here.equals(Cell.BLANK) ? Cell.missing("passed over") : here));
         }
         return new Finding.Table("Beside the published times.", List.of("Step", "n", "Published", "Here"), rows);

@@ -104,6 +104,10 @@ public final class Bench implements AutoCloseable {
             }
             startUp = Math.min(startUp, timing.wallSeconds());
         }
+        if (contender.code() instanceof Contender.Submitted) {
+            // A table that a submission builds whatever n is belongs to its time.
+            startUp = Math.min(startUp, startUpSeconds(Contender.of(problem.step(0))));
+        }
         Prepared fresh = new Prepared(program, startUp);
         prepared.put(contender.id(), fresh);
         return fresh;

@@ -13,10 +13,10 @@ import java.util.TreeMap;
  */
 public final class Predictor {
     /** Shorter runs are lost in the jitter of starting a process. */
-    public static final double MEASURABLE_SECONDS = 0.02;
+    public static final double MEASURABLE_SECONDS = 0.05;
 
     /** Longer runs are mostly past the just-in-time compiler, so the slope between them means something. */
-    private static final double STEADY_SECONDS = 0.3;
+    public static final double STEADY_SECONDS = 0.3;
 
     private static final double MOST_DRIFT = 0.2;
 

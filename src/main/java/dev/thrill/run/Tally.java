@@ -8,7 +8,7 @@ import java.util.concurrent.atomic.LongAdder;
  * Starts an instrumented reference and keeps its count. This one class file is copied beside the reference, so it may
  * use nothing but the JDK and may have no nested class.
  */
-public final class Tally {
+public final class Tally implements Runnable {
     static final String MARK = "operations counted: ";
     static final String MAIN_CLASS = "tally.main";
 
@@ -28,7 +28,7 @@ public final class Tally {
     }
 
     public static void main(String[] arguments) throws Throwable {
-        Runtime.getRuntime().addShutdownHook(new Thread(Tally::report));
+        Runtime.getRuntime().addShutdownHook(new Thread(new Tally()));
         Method main = Class.forName(System.getProperty(MAIN_CLASS)).getMethod("main", String[].class);
         main.setAccessible(true);
         try {
@@ -38,7 +38,9 @@ public final class Tally {
         }
     }
 
-    private static void report() {
-        System.err.println(MARK + (onFirstThread + ON_OTHER_THREADS.sum()));
+    /** Reports the count. A lambda would add its own start-up to the time. */
+    @Override
+    public void run() {
+        System.err.println(MARK.concat(Long.toString(onFirstThread + ON_OTHER_THREADS.sum())));
     }
 }

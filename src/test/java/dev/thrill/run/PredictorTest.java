@@ -42,7 +42,7 @@ class PredictorTest {
         quadratic.add(100, 0.08);
         quadratic.add(1_000, 0.002);
         assertThat(quadratic.seconds(10_000)).isEmpty();
-        assertThat(quadratic.cautiousSeconds(10_000)).isCloseTo(2, withinPercentage(0.1));
+        assertThat(quadratic.cautiousSeconds(10_000)).isCloseTo(5, withinPercentage(0.1));
     }
 
     @Test

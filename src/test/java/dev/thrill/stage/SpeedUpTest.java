@@ -19,7 +19,7 @@ class SpeedUpTest {
     @Test
     void givesOnlyALowerBoundWhenOneEndIsUnknown() {
         assertSpeedUp(QUICK, lane(Status.STOPPED, 20.0, 60.0), 20, SpeedUp.Basis.AT_LEAST);
-        assertSpeedUp(lane(Status.DONE, null, 0.001), lane(Status.DONE, null, 2.0), 100, SpeedUp.Basis.AT_LEAST);
+        assertSpeedUp(lane(Status.DONE, null, 0.001), lane(Status.DONE, null, 5.0), 100, SpeedUp.Basis.AT_LEAST);
     }
 
     @Test

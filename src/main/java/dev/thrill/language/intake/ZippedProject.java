@@ -59,6 +59,8 @@ final class ZippedProject {
         }
         try (ZipFile zip = ZipFile.builder()
                 .setSeekableByteChannel(new SeekableInMemoryByteChannel(upload.bytes()))
+                // Otherwise each entry keeps a copy of its local header, and thousands may share one large one.
+                .setIgnoreLocalFileHeader(true)
                 .get()) {
             List<ZipArchiveEntry> files = files(name, zip);
             Upload source = inflate(name, zip, choose(name, files));

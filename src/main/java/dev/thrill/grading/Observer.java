@@ -74,7 +74,7 @@ final class Observer {
                         .map(point -> new Point(point.x(), point.y() / workPerTurn))
                         .toList();
         OptionalDouble value = WorkMeasures.value(
-                measure, turns, probe == null ? 1 : probe.points().get(0).n());
+                measure, turns, probe == null ? 1 : sweeps.points(probe).get(0).n());
         // Work that is linear has nothing beyond that. The sweep must agree, since a probe's sizes could be in a table.
         if (value.isEmpty() && turns.size() >= 3 && Slopes.of(swept) <= NEARLY_LINEAR) {
             value = OptionalDouble.of(Slopes.of(swept));

@@ -11,7 +11,7 @@ import dev.thrill.scaling.Slopes;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,7 +29,7 @@ final class Sweeps {
     private final GradingListener listener;
     private final CountedSweep counted;
     private final TimedSweep timed;
-    private final Set<Probe> probed = new LinkedHashSet<>();
+    private final Map<Probe, List<InputSpec>> probed = new LinkedHashMap<>();
     private final Map<InputSpec, Run> probeRuns = new HashMap<>();
     private final Set<Measurement> told = new HashSet<>();
     private boolean hasCounted;
@@ -67,25 +67,34 @@ final class Sweeps {
         return timed;
     }
 
+    /** The inputs of a probe. They are made smaller for an interpreted program whose sweep did not get that far. */
+    List<InputSpec> points(Probe probe) {
+        List<InputSpec> points = candidate.rig.sizes.points(probe);
+        List<Point> swept = counted().deciding();
+        double beyond = swept.isEmpty() ? 1 : points.get(points.size() - 1).n() / swept.get(swept.size() - 1).x();
+        double divisor = Math.max(1, Math.min(beyond, candidate.scale().slowness()));
+        return probed.getOrDefault(probe, points.stream().map(spec -> spec.withN(Math.round(spec.n() / divisor))).toList());
+    }
+
     /** Work against the probe's variable; no points unless all could be counted. */
     List<Point> work(Probe probe) {
-        List<InputSpec> points = candidate.rig.sizes.points(probe);
+        List<InputSpec> points = points(probe);
         if (counted().deciding().isEmpty() || !counter.count(points)) {
             return List.of();
         }
-        probed.add(probe);
+        probed.put(probe, points);
         tell();
         return Curve.of(measurements(), probe.name()).points(probe.variable(), Measurement::work);
     }
 
     /** Plain runs on the probe's smallest and largest input. */
     List<Run> plain(Probe probe) {
-        List<InputSpec> points = candidate.rig.sizes.points(probe);
+        List<InputSpec> points = probed.getOrDefault(probe, candidate.rig.sizes.points(probe));
         List<InputSpec> ends = List.of(points.get(0), points.get(points.size() - 1));
         timed();
         if (!probeRuns.keySet().containsAll(ends)) {
             ends.forEach(spec -> probeRuns.put(spec, candidate.plain(spec)));
-            probed.add(probe);
+            probed.put(probe, points);
             tell();
         }
         return ends.stream().map(probeRuns::get).toList();
@@ -117,8 +126,8 @@ final class Sweeps {
             Optional<Long> work = counted.inputs().contains(spec) ? work(spec) : Optional.empty();
             all.add(timed.measurement(Measurement.MAIN_SERIES, spec, run, work));
         });
-        for (Probe probe : probed) {
-            for (InputSpec spec : candidate.rig.sizes.points(probe)) {
+        for (Probe probe : probed.keySet()) {
+            for (InputSpec spec : points(probe)) {
                 Optional<Run> run = Optional.ofNullable(probeRuns.get(spec)).filter(Run::passed);
                 if (run.isPresent() || work(spec).isPresent()) {
                     all.add(timed.measurement(probe.name(), spec, run, work(spec)));

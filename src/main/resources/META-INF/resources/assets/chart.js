@@ -14,7 +14,7 @@ function series(line, index, marker, theme) {
     measured: { z: 5, symbol: marker, symbolSize: 9 * weight, lineStyle: { width: 3.2 * weight } },
     forecast: { z: 4, symbol: 'emptyCircle', symbolSize: 7 * weight, lineStyle: { width: 2 * weight, type: 'dashed' } },
     reference: { z: 3, symbolSize: 3 * weight, symbol: 'circle', lineStyle: { width: 1.2 * weight, opacity: 0.75 } },
-    crowd: { z: 2, showSymbol: false, silent: true, lineStyle: { width: 1.5 * weight, opacity: 0.4 } },
+    crowd: { z: 2, showSymbol: false, silent: true, lineStyle: { width: 4 * weight, opacity: 0.3 } },
   };
   const data = line.points.map(([x, y]) => ({ value: [x, y] }));
   if (line.name && line.kind !== 'crowd' && !line.continued) {

@@ -15,6 +15,8 @@ document.addEventListener('submit', event => {
   if (question && !confirm(question)) event.preventDefault();
 });
 
+document.querySelector('[data-print]')?.addEventListener('click', () => print());
+
 // htmx shows nothing when a request fails, so the reason goes where the answer would have gone.
 function complain({ detail: { target, xhr } }) {
   const notice = Object.assign(document.createElement('div'), { className: 'notice error', role: 'alert' });

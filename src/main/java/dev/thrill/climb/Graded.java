@@ -1,0 +1,39 @@
+package dev.thrill.climb;
+
+import dev.thrill.grading.Report;
+import dev.thrill.problem.Step;
+import dev.thrill.report.Gain;
+import dev.thrill.report.ReportView;
+import dev.thrill.submission.Submission;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A submission's report, with what it means for its author's climb.
+ *
+ * @param earlier their best attempt before this one, if any
+ * @param climbed whether it stands above all their earlier attempts
+ * @param gain null unless it climbed above an earlier attempt with a forecast for the same size
+ */
+public record Graded(
+        ReportView view,
+        @Nullable Submission earlier,
+        boolean climbed,
+        @Nullable Gain gain) {
+
+    static Graded of(Submission submission, Report report, List<Step> ladder) {
+        Submission earlier = History.bestBefore(submission).orElse(null);
+        Integer step = report.step();
+        boolean climbed = step != null
+                && step.equals(submission.step)
+                && earlier != null
+                && earlier.step != null
+                && step > earlier.step;
+        Gain gain = earlier == null || !climbed
+                ? null
+                : earlier.report()
+                        .flatMap(before -> Gain.between(before, report))
+                        .orElse(null);
+        return new Graded(ReportView.of(report, ladder), earlier, climbed, gain);
+    }
+}

@@ -51,6 +51,8 @@ class NotificationListener {
     private void listen() {
         try (Connection connection = pool.getConnection();
                 Statement statement = connection.createStatement()) {
+            // So that whoever looks at the database's sessions knows why this one never ends.
+            connection.setClientInfo("ApplicationName", CHANNEL);
             statement.execute("listen " + CHANNEL);
             lost = false;
             subscribers.refreshAll();

@@ -16,7 +16,7 @@ probes:
   long-agreements:
     {about: on text whose substrings agree for a long way, input: twins, n: [2000, 8000, 32000], m: 64}
   memory-in-m: {about: on random text, input: random, n: 40000, m: [20, 800]}
-  all-repeats: {about: on text in which everything repeats, input: echoes, n: 12000, m: [16, 128]}
+  all-repeats: {about: on text in which everything repeats, input: echoes, n: 12000, m: [40, 256]}
 
 steps:
   - name: All pairs, all characters

@@ -1,0 +1,51 @@
+package dev.thrill.grading;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.thrill.language.Upload;
+import dev.thrill.problem.Criterion.Measure;
+import dev.thrill.problem.ProblemSets;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Programs that try to gain a step which their method has not earned. */
+class GamingTest {
+    @ParameterizedTest
+    @CsvSource({"primes, RoundTable", "primes, Burn", "primes, LateBurn", "primes, Reset", "repeats, BurningSet"})
+    void tricksOnTheCountChangeNothing(String problem, String name) {
+        try (Survey survey = survey(problem, name)) {
+            assertThat(survey.placement().step()).isEqualTo(2);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"TwoFaced", "Padded"})
+    void whereTimeContradictsTheCountsTheLowerStepStandsAndATutorIsTold(String name) {
+        Report report = Samples.grade("primes", "gaming/" + name + ".java");
+        assertThat(report.step()).as(report.message()).isLessThanOrEqualTo(2);
+        assertThat(report.flags()).anyMatch(flag -> flag.contains("The lower step"));
+    }
+
+    @Test
+    void aTableOfCheckpointsGainsNothing() {
+        Report report = Samples.grade("primes", "gaming/Checkpoints.java");
+        assertThat(report.step()).as(report.message()).isLessThanOrEqualTo(2);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Spinner, false", "Relay, false", "Impatient, true"})
+    void onlyThreadsThatWorkSideBySideShareTheWork(String name, boolean shares) {
+        try (Survey survey = survey("primes", name)) {
+            assertThat(survey.value(Measure.WORK, null).orElseThrow()).isBetween(0.95, 1.08);
+            assertThat(survey.value(Measure.BUSIEST_THREAD, null).orElseThrow() < 0.8)
+                    .isEqualTo(shares);
+        }
+    }
+
+    private static Survey survey(String problem, String name) {
+        Upload upload = Samples.upload(Samples.RESOURCES.resolve("gaming/" + name + ".java"));
+        return Samples.GRADER.survey(ProblemSets.named(problem), upload, Samples.SEED);
+    }
+}

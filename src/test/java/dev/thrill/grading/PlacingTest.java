@@ -1,0 +1,112 @@
+package dev.thrill.grading;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.thrill.scaling.Curve;
+import dev.thrill.scaling.Measurement;
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Whole gradings of a few labelled programs. {@code scripts/bench-accuracy} grades them all. */
+class PlacingTest {
+    @ParameterizedTest
+    @CsvSource({
+        "primes, programs/primes/09/primes.c, 0",
+        "primes, more-programs/primes/13/packed.c, 4",
+        "primes, programs/primes/16/answer.py, 4",
+        "repeats, more-programs/repeats/09/suffixes.c, 2"
+    })
+    void theStepDoesNotDependOnTheLanguage(String problem, String file, int step) {
+        Report report = Samples.grade(problem, file);
+        assertThat(report.stepRange()).as(report.message()).containsExactly(step, step);
+        assertThat(report.flags()).isEmpty();
+    }
+
+    @Test
+    void aReportExplainsItsStepAndForecasts() {
+        Report report = Samples.grade("primes", "programs/primes/29/NumberApp.java");
+        assertThat(report.step()).isEqualTo(2);
+        assertThat(report.message()).contains("n^1.5 / log n", "1 trillion");
+        assertThat(report.scaling().nextStep()).contains("Step 3 asks", "ten times the n takes", "its reference takes");
+        assertThat(report.scaling().hint()).isNotBlank();
+        assertThat(report.scaling().references()).hasSize(8);
+        assertThat(report.scaling().growth()).anyMatch(row -> row.workRatio() != null);
+        assertThat(report.measurements()).noneMatch(each -> each.n() % 10_000 == 0);
+        double largestTimed = Curve.main(report.measurements()).seconds().stream()
+                .mapToDouble(p -> p.x())
+                .max()
+                .orElseThrow();
+        assertThat(report.forecasts())
+                .extracting(each -> each.n())
+                .contains(10 * (long) largestTimed, 1_000_000_000_000L);
+        assertThat(ReportText.of(report)).contains("Measured", "Forecast, not measured");
+    }
+
+    @Test
+    void aSetOfSubstringsIsToldThatMemoryHoldsItBack() throws IOException {
+        Report report = Samples.grade("repeats", "gaming/SetOfSubstrings.java");
+        assertThat(report.stepRange()).containsExactly(2, 2);
+        assertThat(report.message()).contains("n × m in time and in memory");
+
+        ObjectMapper json = new ObjectMapper();
+        JsonNode first = json.valueToTree(report).get("measurements").get(0);
+        assertThat(first.fieldNames())
+                .toIterable()
+                .contains("n", "m", "cpuSeconds", "wallSeconds", "peakBytes", "work");
+        assertThat(json.readValue(json.writeValueAsString(report), Report.class))
+                .isEqualTo(report);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "primes, programs/primes/14/BigCount.java, 2148000000",
+        "repeats, programs/repeats/13/Checker.java, 2000"
+    })
+    void aFaultThatShowsOnlyAtScaleIsFound(String problem, String file, long rightUpTo) {
+        Report report = Samples.grade(problem, file);
+        assertThat(report.verdict()).isEqualTo(Verdict.WRONG_ANSWER);
+        assertThat(report.message()).contains("The smallest failing input found");
+        assertThat(Long.parseLong(report.failure().input().split("\\s")[0])).isGreaterThan(rightUpTo);
+    }
+
+    @Test
+    void aCrashBeyondWhatItsStepRequiresIsOnlyNoted() {
+        String source = """
+                #include <stdio.h>
+                static char out[12000000];
+                int main(void) {
+                    long n, count = 0;
+                    if (scanf("%ld", &n) != 1 || n > 12000000) return 1;
+                    for (long p = 2; p < n; p++)
+                        if (!out[p]) for (long m = (count++, p * p); m < n; m += p) out[m] = 1;
+                    printf("%ld\\n", count);
+                }
+                """;
+        Report roomy = grade(source);
+        assertThat(roomy.step()).isEqualTo(4);
+        assertThat(roomy.notes()).anyMatch(note -> note.contains("beyond what step 4 requires"));
+        assertThat(grade(source.replace("12000000", "3000000")).verdict()).isEqualTo(Verdict.RUNTIME_ERROR);
+    }
+
+    @Test
+    void theSameSeedGivesTheSameCounts() {
+        assertThat(counts()).isNotEmpty().isEqualTo(counts());
+    }
+
+    private static List<Measurement> counts() {
+        var upload = Samples.upload(Samples.RESOURCES.resolve("programs/repeats/02/Substrings.java"));
+        try (Survey survey =
+                Samples.GRADER.survey(Samples.request("repeats", upload).problem(), upload, Samples.SEED)) {
+            return survey.measurements();
+        }
+    }
+
+    private static Report grade(String c) {
+        return Samples.GRADER.grade(Samples.request("primes", Samples.upload("sieve.c", c)), GradingListener.SILENT);
+    }
+}

@@ -1,0 +1,173 @@
+package dev.thrill.language;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.thrill.grading.Grader;
+import dev.thrill.grading.Workbench;
+import dev.thrill.sandbox.Limits;
+import dev.thrill.sandbox.Outcome;
+import dev.thrill.sandbox.Sandbox;
+import dev.thrill.sandbox.Scratch;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CountingTest {
+    private static final Sandbox SANDBOX = Sandbox.confined();
+    private static final String LIBRARY_CALLS = """
+            import java.math.BigInteger;
+            import java.util.*;
+            import java.util.stream.*;
+            public class Library {
+                static Object kept;
+                public static void main(String[] args) throws Exception {
+                    Scanner in = new Scanner(System.in);
+                    String what = in.next();
+                    int n = in.nextInt();
+                    String text = "a".repeat(10000);
+                    int[] numbers = new int[10000];
+                    BitSet bits = new BitSet();
+                    bits.set(640000);
+                    for (int i = 0; i < n; i++) {
+                        switch (what) {
+                            case "indexOf" -> kept = text.indexOf("ab");
+                            case "equals" -> kept = text.equals(new String(text.toCharArray()));
+                            case "sort" -> Arrays.sort(numbers);
+                            case "fill" -> Arrays.fill(numbers, i);
+                            case "BitSet" -> kept = bits.cardinality();
+                            case "stream" -> kept = IntStream.range(0, 10000).sum();
+                            case "hash" -> kept = Arrays.hashCode(numbers);
+                            case "arraycopy" -> System.arraycopy(numbers, 0, numbers, 0, 10000);
+                            case "allocate" -> kept = new long[10000];
+                            case "grid" -> kept = new long[100][100];
+                            case "clone" -> kept = numbers.clone();
+                            case "mixture" -> kept = Set.of("a", "b", "c").stream().map(s -> s + n + new Object().hashCode() % 1)
+                                    .collect(Collectors.groupingBy(s -> BigInteger.TEN.pow(n).bitLength() + s));
+                            case "thread" -> { Thread t = new Thread(() -> kept = text.indexOf("ab")); t.start(); t.join(); }
+                        }
+                    }
+                    System.out.println("done");
+                    if (what.equals("thread")) System.exit(0);
+                }
+            }
+            """;
+
+    private static Workbench bench;
+    private static Program library;
+
+    @BeforeAll
+    static void compile() throws CompileException {
+        bench = new Workbench(SANDBOX);
+        library = bench.compile(new Source("java", "Library.java", LIBRARY_CALLS));
+    }
+
+    @AfterAll
+    static void tidy() {
+        bench.close();
+    }
+
+    @Test
+    void everyLanguagePassesItsSelfTest() {
+        assertThat(Languages.all()).extracting(Language::id).containsExactly("java", "c", "cpp", "python");
+        assertThat(Languages.all()).allSatisfy(language -> {
+            assertThat(language.missing()).isEmpty();
+            assertThat(new Grader(SANDBOX).selfTest(language)).isEmpty();
+        });
+    }
+
+    /** Each call handles 10,000 elements. So many calls let the JIT compiler swap in its intrinsics, if it can. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "indexOf",
+                "equals",
+                "sort",
+                "fill",
+                "BitSet",
+                "stream",
+                "hash",
+                "arraycopy",
+                "allocate",
+                "grid",
+                "clone"
+            })
+    void workInsideTheJdkIsCounted(String what) {
+        assertThat(count(library, what + " 8000").total()).isGreaterThan(8000L * 10_000 / 20);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"indexOf 20000", "mixture 300"})
+    void aJavaCountIsTheSameEveryTime(String input) throws CompileException {
+        Program again = bench.compile(new Source("java", "Library.java", LIBRARY_CALLS));
+        assertThat(List.of(count(library, input).total(), count(again, input).total()))
+                .containsOnly(count(library, input).total());
+    }
+
+    @Test
+    void eachThreadHasItsOwnCountEvenAfterItEnds() {
+        assertThat(count(library, "thread 3").threads())
+                .filteredOn(work -> work > 9000)
+                .hasSize(4);
+    }
+
+    @Test
+    void aProgramThatUsesOtherModulesIsCountedToo() throws CompileException {
+        Program program = bench.compile(new Source("java", "Points.java", """
+                public class Points {
+                    public static void main(String[] args) {
+                        System.out.println("a".repeat(new java.awt.Point(3000000, 1).x).indexOf("ab") < 0 ? "done" : "");
+                    }
+                }
+                """));
+        assertThat(count(program, "").total()).isGreaterThan(3_000_000);
+    }
+
+    @Test
+    void nativeLibraryCallsAreCountedAndRepeatExactly() throws CompileException {
+        Program c = bench.compile(new Source("c", "find.c", """
+                #define _GNU_SOURCE
+                #include <stdio.h>
+                #include <stdlib.h>
+                #include <string.h>
+                int main(void) {
+                    long n;
+                    scanf("%ld", &n);
+                    char *text = memset(malloc(n), 'a', n);
+                    puts(memmem(text, n, "ab", 2) ? "found" : "done");
+                }
+                """));
+        assertThat(count(c, "2000000").total() - count(c, "1000000").total()).isGreaterThan(1_000_000);
+        assertThat(count(c, "1000000")).isEqualTo(count(c, "1000000"));
+
+        Program python = bench.compile(
+                new Source("python", "find.py", "{'x', 'y'}\nprint('done'[('a' * int(input())).find('ba') + 1:])"));
+        Work large = count(python, "30000000");
+        assertThat(large.total() - count(python, "1").total()).isGreaterThan(30_000_000);
+        assertThat(count(python, "30000000")).isEqualTo(large);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "-5", "12 34", "1e9", "999999999999999999999"})
+    void aMalformedCountIsNoCount(String text) {
+        Outcome outcome = new Outcome(null, 0, 0, 0, 0, 0, new byte[0], "", Map.of("work", text.getBytes(UTF_8)));
+        assertThat(Work.of(outcome)).isEmpty();
+    }
+
+    private static Work count(Program program, String input) {
+        try (Scratch scratch = Scratch.folder()) {
+            Outcome outcome = SANDBOX.run(program.language()
+                    .count(program.folder(), Limits.of(60, 512 * Limits.MIB), false, SANDBOX)
+                    .orElseThrow()
+                    .input(scratch.write("input", input.getBytes(UTF_8))));
+            assertThat(new String(outcome.output(), UTF_8))
+                    .as(outcome.errorOutput())
+                    .isEqualTo("done\n");
+            return Work.of(outcome).orElseThrow();
+        }
+    }
+}

@@ -1,0 +1,55 @@
+package dev.thrill.scaling;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.thrill.problem.Growth;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+
+class ForecasterTest {
+    @Test
+    void aCleanCurveIsExtendedAlongItsStepsGrowth() {
+        DoubleUnaryOperator seconds = n -> 3e-9 * Math.pow(n, 1.5) / Math.log(n);
+        List<Forecast> forecasts =
+                forecaster(seconds, n -> 4e7, new Growth(1.5, -1)).upTo(1_000_000_000_000L);
+        assertThat(forecasts.get(0).n()).isEqualTo(16_000_010);
+        assertThat(forecasts.get(forecasts.size() - 1).n()).isEqualTo(1_000_000_000_000L);
+        assertThat(forecasts).allSatisfy(each -> {
+            assertThat(each.seconds()).isCloseTo(0.1 + seconds.applyAsDouble(each.n()), withinPercentage(2));
+            assertThat(each.seconds()).isStrictlyBetween(each.low(), each.high());
+            assertThat(each.bytes()).isEqualTo(4e7);
+        });
+        assertThat(forecasts.stream().map(each -> each.high() / each.low())).isSorted();
+    }
+
+    @Test
+    void aByteForEachNumberIsToldAsMemoryThatNoMachineHas() {
+        Forecast trillion =
+                forecaster(n -> n * 3e-7, n -> 1e6 + n, new Growth(1, 0)).at(1_000_000_000_000L);
+        assertThat(trillion.text()).contains("days").endsWith("would need 931 GiB");
+    }
+
+    @Test
+    void timesAreGivenInUnitsThatAreFelt() {
+        assertThat(List.of(Felt.time(0.035), Felt.time(1), Felt.time(15_000), Felt.time(1e14)))
+                .containsExactly("35 ms", "1 second", "4.2 hours", "3.2 million years");
+    }
+
+    private static Forecaster forecaster(DoubleUnaryOperator seconds, DoubleUnaryOperator bytes, Growth growth) {
+        List<Measurement> measured = LongStream.of(100_001, 400_001, 1_600_001)
+                .mapToObj(n -> new Measurement(
+                        Measurement.MAIN_SERIES,
+                        n,
+                        Map.of(),
+                        seconds.applyAsDouble(n),
+                        seconds.applyAsDouble(n),
+                        (long) bytes.applyAsDouble(n),
+                        (long) (1e9 * seconds.applyAsDouble(n))))
+                .toList();
+        return new Forecaster(new Curve(measured), growth, 0.1, 1e5);
+    }
+}

@@ -1,0 +1,77 @@
+package dev.thrill.scaling;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.thrill.problem.Criterion;
+import dev.thrill.problem.Criterion.Measure;
+import dev.thrill.problem.Growth;
+import dev.thrill.problem.Step;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+
+class PlacementTest {
+    private static final Criterion FAST = new Criterion(Measure.WORK, null, 1.2, 0.05, "");
+    private static final List<Step> LADDER = List.of(
+            step(0),
+            step(1, new Criterion(Measure.WORK, null, 1.7, 0.05, "")),
+            step(2, FAST, new Criterion(Measure.MEMORY, null, 0.1, 0, "")),
+            step(3, new Criterion(Measure.WORK, null, 0.8, 0.05, "")));
+
+    private final Set<Measure> asked = new HashSet<>();
+
+    @Test
+    void theHighestStepWhoseCriteriaAreAllMetIsReached() {
+        assertThat(range(Map.of(Measure.WORK, 2.0))).containsExactly(0, 0, 0);
+        assertThat(range(Map.of(Measure.WORK, 1.5))).containsExactly(1, 1, 1);
+        assertThat(range(Map.of(Measure.WORK, 1.0, Measure.MEMORY, 1.0))).containsExactly(1, 1, 1);
+        assertThat(range(Map.of(Measure.WORK, 1.0, Measure.MEMORY, 0.0))).containsExactly(2, 2, 2);
+        assertThat(range(Map.of(Measure.WORK, 0.5, Measure.MEMORY, 9.0))).containsExactly(3, 3, 3);
+    }
+
+    @Test
+    void aValueNearALimitWidensTheRangeOnEitherSide() {
+        assertThat(range(Map.of(Measure.WORK, 1.68))).containsExactly(0, 1, 1);
+        assertThat(range(Map.of(Measure.WORK, 1.72))).containsExactly(0, 0, 1);
+    }
+
+    @Test
+    void whatWasNotObservedIsNeitherGrantedNorRuledOut() {
+        assertThat(range(Map.of(Measure.WORK, 1.0))).containsExactly(1, 1, 2);
+    }
+
+    @Test
+    void aCriterionIsObservedOnlyWhileItsStepIsOpen() {
+        range(Map.of(Measure.WORK, 1.5));
+        assertThat(asked).containsExactly(Measure.WORK);
+    }
+
+    @Test
+    void aProgramHeldBackByMemoryAloneHasTheGrowthOfTheNextStep() {
+        assertThat(place(Map.of(Measure.WORK, 1.0, Measure.MEMORY, 1.0))
+                        .growthStep(LADDER)
+                        .number())
+                .isEqualTo(2);
+        assertThat(place(Map.of(Measure.WORK, 1.5)).growthStep(LADDER).number()).isEqualTo(1);
+    }
+
+    private List<Integer> range(Map<Measure, Double> values) {
+        Placement placement = place(values);
+        return List.of(placement.low(), placement.step(), placement.high());
+    }
+
+    private Placement place(Map<Measure, Double> values) {
+        return Placement.of(LADDER, 3, criterion -> {
+            asked.add(criterion.measure());
+            return Optional.ofNullable(values.get(criterion.measure())).map(Observed::exactly);
+        });
+    }
+
+    private static Step step(int number, Criterion... criteria) {
+        return new Step(number, "", "", "", "", "", Path.of(""), new Growth(1, 0), List.of(criteria), List.of());
+    }
+}

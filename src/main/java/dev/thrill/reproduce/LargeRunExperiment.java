@@ -20,7 +20,7 @@ record LargeRunExperiment(Lab lab, Lecture.LargeRun declared) implements Experim
 
     @Override
     public double weight() {
-        return 5;
+        return 8;
     }
 
     @Override

@@ -83,6 +83,12 @@ public final class Predictor {
         return runs.isEmpty() ? 0 : runs.lastEntry().getValue();
     }
 
+    /** The time at the largest size over the time at the size before; 0 until there are two. */
+    double lastGrowth() {
+        Map.Entry<Long, Double> before = runs.lowerEntry(largestSize());
+        return before == null ? 0 : secondsAtLargestSize() / before.getValue();
+    }
+
     /** The log-log slope that a growth has between two sizes. */
     public static double slope(Growth growth, long from, long to) {
         return Math.log(cost(growth, to) / cost(growth, from)) / Math.log((double) to / from);

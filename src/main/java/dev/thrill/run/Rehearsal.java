@@ -12,10 +12,12 @@ import java.util.function.LongFunction;
  */
 public record Rehearsal(long from, long limit, double seconds) {
     private static final int LONGEST_LEAP = 200;
+    private static final double BEYOND_DOUBT_SECONDS = 2;
+    private static final double SEEN_GROWTH = 2;
 
     /** Also ends when a run fails, or once {@code enough} holds. */
     public void perform(Predictor predictor, LongFunction<Timing> run, BooleanSupplier enough) {
-        while (predictor.secondsAtLargestSize() < seconds && !enough.getAsBoolean()) {
+        while (!isSettled(predictor) && !enough.getAsBoolean()) {
             long last = predictor.largestSize();
             long n = last == 0 ? from : next(predictor, last);
             if (n <= last || n > limit) {
@@ -29,8 +31,15 @@ public record Rehearsal(long from, long limit, double seconds) {
         }
     }
 
+    /** One slow run may be a hiccup of the machine. It is believed when it is long, or when time is seen to grow. */
+    private boolean isSettled(Predictor predictor) {
+        double last = predictor.secondsAtLargestSize();
+        return last >= seconds && (last >= BEYOND_DOUBT_SECONDS || predictor.lastGrowth() >= SEEN_GROWTH);
+    }
+
     private long next(Predictor predictor, long last) {
-        double aimed = Math.min((double) predictor.sizeFor(1.5 * seconds, limit), (double) last * LONGEST_LEAP);
+        double wanted = Math.max(1.5 * seconds, 1.5 * SEEN_GROWTH * Math.min(predictor.secondsAtLargestSize(), 1));
+        double aimed = Math.min((double) predictor.sizeFor(wanted, limit), (double) last * LONGEST_LEAP);
         return Math.min(limit, (long) Math.max(aimed, 1.5 * last + 1));
     }
 }

@@ -64,7 +64,18 @@ class PredictorTest {
                         },
                         () -> false);
         assertThat(runs).hasSizeLessThan(6);
-        assertThat(runs.get(runs.size() - 1)).isBetween(0.4, 1.0);
+        assertThat(runs.get(runs.size() - 1)).isBetween(0.4, 1.2);
+    }
+
+    @Test
+    void aRehearsalDoesNotTakeASlowStartForTheMethodsCost() {
+        Predictor linear = new Predictor(new Growth(1, 0));
+        new Rehearsal(250, Sizes.LARGEST, 0.4)
+                .perform(
+                        linear,
+                        n -> new Timing(BigInteger.ONE, (n == 250 ? 0.5 : 0.001) + 1e-8 * n, 0, null, "", null),
+                        () -> false);
+        assertThat(linear.seconds(10_000_000_000L).orElseThrow()).isCloseTo(100, withinPercentage(5));
     }
 
     @Test

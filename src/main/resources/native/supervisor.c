@@ -21,6 +21,7 @@
 #include <time.h>
 
 enum { SAMPLE_MS = 10, ERROR_HEAD = 16384, ERROR_TAIL = 16384, OPEN_FILES = 128, FIXED_ARGUMENTS = 12 };
+enum { IDLE_SAMPLES = 5, STARVED_FACTOR = 4 };
 static const long long STACK_BYTES = 256LL << 20, ADDRESS_SPACE = 256LL << 30;
 
 static long long cpu_ms, wall_ms, memory_bytes, output_bytes, file_bytes, most_files, most_threads;
@@ -133,19 +134,36 @@ static int wrote_too_much(void) {
                                      (long long)(folder.f_files - folder.f_ffree) > most_files + 1);
 }
 
+/* A program that is ready to run but kept from the cores is not at fault, so it gets more time. */
+static int waited_too_long(long long wall_us, const struct usage *usage) {
+    static int idle_samples;
+    if (wall_us <= wall_ms * 1000) {
+        return 0;
+    }
+    idle_samples = usage->runnable ? 0 : idle_samples + 1;
+    if (idle_samples >= IDLE_SAMPLES || 2 * usage->cpu_ms * 1000 > wall_us) {
+        return 1;
+    }
+    if (wall_us > STARVED_FACTOR * wall_ms * 1000) {
+        errno = EBUSY;
+        fail("this machine is too busy to run it");
+    }
+    return 0;
+}
+
 static const char *limit_passed(long long wall_us, enum threads mode) {
     struct usage usage;
-    if (sample_usage(&usage, mode)) {
+    if (sample_usage(&usage, wall_us > wall_ms * 1000 ? WATCH_THREADS : mode)) {
         fail("/proc");
     }
     samples += usage.runnable > 0;
     runnable_total += usage.runnable;
-    return usage.bytes > memory_bytes     ? "MEMORY_LIMIT"
-           : usage.threads > most_threads ? "THREAD_LIMIT"
-           : wrote_too_much()             ? "FILE_LIMIT"
-           : usage.cpu_ms > cpu_ms        ? "CPU_LIMIT"
-           : wall_us > wall_ms * 1000     ? "WALL_LIMIT"
-                                          : NULL;
+    return usage.bytes > memory_bytes         ? "MEMORY_LIMIT"
+           : usage.threads > most_threads     ? "THREAD_LIMIT"
+           : wrote_too_much()                 ? "FILE_LIMIT"
+           : usage.cpu_ms > cpu_ms            ? "CPU_LIMIT"
+           : waited_too_long(wall_us, &usage) ? "WALL_LIMIT"
+                                              : NULL;
 }
 
 /* Returns the limit that was passed, or NULL once the program has ended by itself. */

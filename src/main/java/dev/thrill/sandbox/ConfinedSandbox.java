@@ -13,6 +13,9 @@ final class ConfinedSandbox implements Sandbox {
     /** How long past its wall limit a run may be before the supervisor itself is taken to be stuck. */
     private static final long GRACE_SECONDS = 30;
 
+    /** The supervisor gives a program that is starved of cores this many times its wall limit. */
+    private static final int STARVED_FACTOR = 4;
+
     @Override
     public Optional<String> fault() {
         if (!Host.LINUX) {
@@ -77,7 +80,7 @@ final class ConfinedSandbox implements Sandbox {
 
     private static void await(Process process, Limits limits) {
         try {
-            if (!process.waitFor((long) limits.wallSeconds() + GRACE_SECONDS, TimeUnit.SECONDS)) {
+            if (!process.waitFor((long) (STARVED_FACTOR * limits.wallSeconds()) + GRACE_SECONDS, TimeUnit.SECONDS)) {
                 throw new SandboxException("The sandbox did not end at its time limit");
             }
         } catch (InterruptedException e) {

@@ -6,7 +6,7 @@ public record Limits(double cpuSeconds, double wallSeconds, long memoryBytes, lo
     public static final int THREADS = 256;
     public static final int FILES = 256;
 
-    /** Wall time is generous, so that a busy machine fails nobody and only a program that waits runs into it. */
+    /** Wall time is generous, so that only a program that waits runs into it. */
     public static Limits of(double cpuSeconds, long memoryBytes) {
         return new Limits(cpuSeconds, 3 * cpuSeconds + 5, memoryBytes, 8 * MIB, 16 * MIB);
     }

@@ -20,7 +20,7 @@ final class StatusStream {
         String[] figures = line().split(" ", -1);
         if (!figures[0].equals("supervised")) {
             throw new SandboxException(
-                    "The sandbox did not start: " + Printable.of(bytes, 300).strip());
+                    "The sandbox failed: " + Printable.of(bytes, 300).strip());
         }
         String errorOutput = new String(part().orElseThrow(), StandardCharsets.UTF_8);
         Map<String, byte[]> kept = new HashMap<>();

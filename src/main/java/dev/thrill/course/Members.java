@@ -15,15 +15,20 @@ import org.jspecify.annotations.Nullable;
 public class Members {
     private final Accounts accounts;
     private final Event<MembersChanged> changed;
+    private final Event<MemberAdded> added;
 
-    Members(Accounts accounts, Event<MembersChanged> changed) {
+    Members(Accounts accounts, Event<MembersChanged> changed, Event<MemberAdded> added) {
+        this.added = added;
         this.accounts = accounts;
         this.changed = changed;
     }
 
     /** Someone who is already a member stays as they are. */
     public Member enrol(Course course, Account account, Role role) {
-        return Member.of(course, account).orElseGet(() -> add(course, account, role));
+        return Member.of(course, account).orElseGet(() -> {
+            added.fire(new MemberAdded(course.id, account.id));
+            return add(course, account, role);
+        });
     }
 
     /** Enrols a student from a class list, with an unclaimed account if the username is new. */

@@ -10,8 +10,10 @@ import jakarta.enterprise.event.Observes;
 @ApplicationScoped
 class BoardEvents {
     private final Live live;
+    private final BoardCache cache;
 
-    BoardEvents(Live live) {
+    BoardEvents(Live live, BoardCache cache) {
+        this.cache = cache;
         this.live = live;
     }
 
@@ -24,6 +26,7 @@ class BoardEvents {
     }
 
     private void announce(long courseId) {
+        cache.outdate(courseId);
         live.publish("board:" + courseId, "changed");
     }
 }

@@ -2,21 +2,17 @@ package dev.thrill.leaderboard;
 
 import dev.thrill.course.Course;
 import dev.thrill.course.CourseProblems;
-import dev.thrill.course.Group;
 import dev.thrill.grading.Report;
 import dev.thrill.grading.Scaling;
 import dev.thrill.submission.Submission;
-import dev.thrill.web.Refusal;
 import jakarta.enterprise.context.ApplicationScoped;
-import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.hibernate.Session;
-import org.jspecify.annotations.Nullable;
 
 /** Every leaderboard that a page, the display or the API shows comes from here. */
 @ApplicationScoped
@@ -33,16 +29,33 @@ public class Leaderboards {
 
     private final Session database;
     private final CourseProblems problems;
+    private final BoardCache cache;
 
-    Leaderboards(Session database, CourseProblems problems) {
+    Leaderboards(Session database, CourseProblems problems, BoardCache cache) {
+        this.cache = cache;
         this.database = database;
         this.problems = problems;
     }
 
     public Board problem(Course course, String problem, BoardView view) {
-        List<Result> results = results(course, List.of(problem), view).stream()
-                .sorted(Result.BEST_FIRST)
-                .toList();
+        return ranked(Question.of(course, List.of(problem), view), Board.class, this::rankProblem);
+    }
+
+    public OverallBoard overall(Course course, BoardView view) {
+        return ranked(
+                Question.of(course, problems.visibleNames(course, false), view), OverallBoard.class, this::rankOverall);
+    }
+
+    /** Changes behind a freeze are not announced, so what staff see through it cannot be kept. */
+    private <T> T ranked(Question question, Class<T> type, Function<Question, T> rank) {
+        return question.published()
+                ? cache.get(question.courseId(), List.of(type, question), type, () -> rank.apply(question))
+                : rank.apply(question);
+    }
+
+    private Board rankProblem(Question question) {
+        List<Result> results =
+                results(question).stream().sorted(Result.BEST_FIRST).toList();
         List<Board.Entry> entries = Ranking.rank(
                 results,
                 Result::ties,
@@ -54,39 +67,32 @@ public class Leaderboards {
                         result.relativeTime(),
                         result.speedUp(),
                         result.accountId()));
-        return new Board(entries, paceSetters(results), frozenAt(course));
+        return new Board(entries, paceSetters(results), question.frozenAt());
     }
 
     /** Times on different problems cannot be added, so students who have climbed as many steps share a rank. */
-    public OverallBoard overall(Course course, BoardView view) {
-        List<Climb> climbs = results(course, problems.visibleNames(course, false), view).stream()
-                .collect(Collectors.groupingBy(Result::accountId))
-                .values()
-                .stream()
-                .map(Climb::of)
-                .sorted(Comparator.comparingInt(Climb::total).reversed().thenComparing(Climb::name))
-                .toList();
+    private OverallBoard rankOverall(Question question) {
+        List<Climb> climbs =
+                results(question).stream().collect(Collectors.groupingBy(Result::accountId)).values().stream()
+                        .map(Climb::of)
+                        .sorted(Comparator.comparingInt(Climb::total).reversed().thenComparing(Climb::name))
+                        .toList();
         return new OverallBoard(
                 Ranking.rank(
                         climbs,
                         (one, other) -> one.total == other.total,
                         (rank, climb) ->
                                 new OverallBoard.Entry(rank, climb.name, climb.total, climb.steps, climb.accountId)),
-                frozenAt(course));
+                question.frozenAt());
     }
 
-    private List<Result> results(Course course, List<String> names, BoardView view) {
-        long group = view.group() == null
-                ? 0
-                : Group.named(course, view.group())
-                        .orElseThrow(() -> Refusal.notFound("This course has no group of that name."))
-                        .id;
+    private List<Result> results(Question question) {
         return database.createNativeQuery(RESULTS, Result.class)
-                .setParameter("course", course.id)
-                .setParameter("published", !view.live())
-                .setParameter("problems", names.toArray(String[]::new))
-                .setParameter("group", group)
-                .setParameter("language", Objects.requireNonNullElse(view.language(), ""))
+                .setParameter("course", question.courseId())
+                .setParameter("published", question.published())
+                .setParameter("problems", question.problems().toArray(String[]::new))
+                .setParameter("group", question.groupId())
+                .setParameter("language", question.language())
                 .getResultList();
     }
 
@@ -104,10 +110,6 @@ public class Leaderboards {
                 .stream()
                 .map(setter -> new Board.PaceSetter(setter.name(), setter.step(), setter.relativeTime()))
                 .toList();
-    }
-
-    private static @Nullable Instant frozenAt(Course course) {
-        return course.isFrozen() ? course.freezeAt : null;
     }
 
     private record Climb(long accountId, String name, int total, Map<String, Integer> steps) {

@@ -2,6 +2,7 @@ package dev.thrill.submission;
 
 import dev.thrill.course.BoardsChanged;
 import dev.thrill.course.FreezeChanged;
+import dev.thrill.course.MemberAdded;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.enterprise.event.Observes;
@@ -66,6 +67,19 @@ class BestResults {
                     .executeUpdate();
         }
         boardsChanged.fire(new BoardsChanged(freeze.courseId()));
+    }
+
+    /** Someone who comes back to a course brings their results with them. */
+    void restore(@Observes MemberAdded member) {
+        boolean ranked = !database.createNativeQuery(
+                        "select 1 from best_result where course_id = ?1 and account_id = ?2 and published limit 1")
+                .setParameter(1, member.courseId())
+                .setParameter(2, member.accountId())
+                .getResultList()
+                .isEmpty();
+        if (ranked) {
+            boardsChanged.fire(new BoardsChanged(member.courseId()));
+        }
     }
 
     private Query ofPerson(String sql, Submission submission) {

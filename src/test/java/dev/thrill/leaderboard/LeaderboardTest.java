@@ -16,6 +16,7 @@ import dev.thrill.fixtures.Fixtures;
 import dev.thrill.fixtures.Person;
 import dev.thrill.fixtures.SampleReports;
 import dev.thrill.live.Live;
+import dev.thrill.submission.Reports;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.http.ContentType;
 import io.restassured.response.ValidatableResponse;
@@ -35,6 +36,12 @@ class LeaderboardTest {
 
     @Inject
     Live live;
+
+    @Inject
+    Leaderboards leaderboards;
+
+    @Inject
+    Reports reports;
 
     private Course course;
     private Person lecturer;
@@ -140,6 +147,25 @@ class LeaderboardTest {
         } finally {
             subscription.cancel();
         }
+    }
+
+    @Test
+    void aBoardIsRankedOnceAndAgainAsSoonAsItChanges() {
+        Person ada = ranked("Ada", 1, 1.0);
+        Board first = leaderboards.problem(course, "primes", BoardView.PUBLIC);
+        assertThat(leaderboards.problem(course, "primes", BoardView.PUBLIC)).isSameAs(first);
+
+        long better = fixtures.graded(course, ada, accepted("primes", 2));
+        board(ada, "").body("entries.step", contains(2));
+        reports.overrideStep(better, 4, "Checked by hand");
+        board(ada, "").body("entries.step", contains(4));
+        lecturer.api().delete(api + "/members/" + ada.username());
+        board(lecturer, "").body("entries", empty());
+        ada.api()
+                .contentType(ContentType.JSON)
+                .body(Map.of("joinCode", course.joinCode))
+                .post("/api/v1/memberships");
+        board(ada, "").body("entries.step", contains(4));
     }
 
     private Person ranked(String nickname, int step, double relativeTime) {

@@ -79,7 +79,7 @@ public final class RosterReader {
         }
     }
 
-    private static List<String> few(List<String> remarks) {
+    static List<String> few(List<String> remarks) {
         if (remarks.size() <= MAX_REMARKS) {
             return remarks;
         }

@@ -1,6 +1,9 @@
 package dev.thrill.roster;
 
+import dev.thrill.account.Usernames;
 import dev.thrill.spreadsheet.Row;
+import dev.thrill.web.Refusal;
+import dev.thrill.web.Text;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** One row of a class list, as a student. */
 record StudentRow(ClassList list, Row row) {
     private static final int MAX_LENGTH = 200;
+    private static final int MAX_GROUP_LENGTH = 100;
     private static final Pattern EMAIL = Pattern.compile("[^@\\s,;<>]+@[^@\\s,;<>]+");
     private static final Pattern EXPONENT = Pattern.compile("(?i)\\d([.,]\\d+)?e\\+\\d+");
     private static final Pattern SHEET_ERROR = Pattern.compile("#(REF!|VALUE!|NAME\\?|DIV/0!|NUM!|NULL!)");
@@ -45,13 +49,30 @@ record StudentRow(ClassList list, Row row) {
         if (username.isEmpty()) {
             return "it has no username and no e-mail address.";
         }
-        if (!username.matches("[a-z0-9._-]+")) {
-            return "\"" + username + "\" cannot be a username.";
+        if (Usernames.valid(username).isEmpty()) {
+            return "\"" + username + "\" cannot be a username, which has up to 100 of a to z, digits and _ . - + '.";
+        }
+        String unstorable = unstorable(student());
+        if (unstorable != null) {
+            return unstorable;
         }
         if (row.filledCells() == 1 && email.isEmpty() && hasNames()) {
             return "it holds only \"" + username + "\". Give the student a name, or delete the row.";
         }
         return null;
+    }
+
+    /** Accounts and groups have rules of their own, and an import must not fail where its preview passed. */
+    private static @Nullable String unstorable(RosterStudent student) {
+        try {
+            Text.optionalLine("the name", student.name(), MAX_LENGTH);
+            Text.optionalLine("the e-mail address", student.email(), MAX_LENGTH);
+            Text.optionalLine("the student number", student.studentNumber(), MAX_LENGTH);
+            Text.optionalLine("the group's name", student.group(), MAX_GROUP_LENGTH);
+            return null;
+        } catch (Refusal refusal) {
+            return refusal.reason();
+        }
     }
 
     private static @Nullable String faultIn(List<String> values) {

@@ -1,5 +1,6 @@
 package dev.thrill.marks;
 
+import dev.thrill.roster.TableUpload;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,4 +14,16 @@ record GradebookOptions(
         @Nullable String problem,
         @Nullable String column,
         @Nullable Boolean scale,
-        @Nullable String encoding) {}
+        @Nullable String encoding) {
+
+    /** From a form or an address, where a choice that is not made is blank. */
+    static GradebookOptions typed(
+            @Nullable String problem, @Nullable String column, @Nullable String scale, @Nullable String encoding) {
+        return new GradebookOptions(
+                made(problem), made(column), TableUpload.choice("scale", made(scale)), made(encoding));
+    }
+
+    private static @Nullable String made(@Nullable String choice) {
+        return choice == null || choice.isBlank() ? null : choice.strip();
+    }
+}

@@ -28,8 +28,12 @@ public record StudentMarks(
             BigDecimal points,
             @Nullable Integer step,
             @Nullable Long submissionId,
-            boolean late,
+            int daysLate,
             @Nullable String overrideReason) {}
+
+    public @Nullable Mark mark(String problem) {
+        return marks.get(problem);
+    }
 
     public @Nullable BigDecimal points(String problem) {
         Mark mark = marks.get(problem);
@@ -38,6 +42,6 @@ public record StudentMarks(
 
     @JsonProperty
     public BigDecimal total() {
-        return marks.values().stream().map(Mark::points).reduce(BigDecimal.ZERO, BigDecimal::add);
+        return MarkSheets.plain(marks.values().stream().map(Mark::points).reduce(BigDecimal.ZERO, BigDecimal::add));
     }
 }

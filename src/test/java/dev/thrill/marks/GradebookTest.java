@@ -131,7 +131,7 @@ class GradebookTest {
     }
 
     private static StudentMarks student(String username, String number, String points) {
-        StudentMarks.Mark mark = new StudentMarks.Mark(new BigDecimal(points), 3, 1L, false, null);
+        StudentMarks.Mark mark = new StudentMarks.Mark(new BigDecimal(points), 3, 1L, 0, null);
         return new StudentMarks(username, username, null, number, null, Map.of("primes", mark));
     }
 }

@@ -30,6 +30,8 @@ import picocli.CommandLine.ScopeType;
             ProblemCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
+            LoginCommand.class,
+            SubmitCommand.class,
         })
 public final class Thrill {
     /** Exit status 1 is kept for a program that was graded and fell short. */

@@ -1,11 +1,10 @@
 package dev.thrill.climb;
 
 import dev.thrill.grading.Report;
-import dev.thrill.problem.Step;
+import dev.thrill.problem.Problem;
 import dev.thrill.report.Gain;
 import dev.thrill.report.ReportView;
 import dev.thrill.submission.Submission;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +20,7 @@ public record Graded(
         boolean climbed,
         @Nullable Gain gain) {
 
-    static Graded of(Submission submission, Report report, List<Step> ladder) {
+    static Graded of(Submission submission, Report report, @Nullable Problem problem) {
         Submission earlier = History.bestBefore(submission).orElse(null);
         Integer step = report.step();
         boolean climbed = step != null
@@ -34,6 +33,6 @@ public record Graded(
                 : earlier.report()
                         .flatMap(before -> Gain.between(before, report))
                         .orElse(null);
-        return new Graded(ReportView.of(report, ladder), earlier, climbed, gain);
+        return new Graded(ReportView.of(report, problem), earlier, climbed, gain);
     }
 }

@@ -5,7 +5,6 @@ import dev.thrill.course.CourseVisit;
 import dev.thrill.grading.Report;
 import dev.thrill.live.Live;
 import dev.thrill.problem.Problem;
-import dev.thrill.problem.Step;
 import dev.thrill.queue.Job;
 import dev.thrill.queue.Queue;
 import dev.thrill.report.ReportCsv;
@@ -25,7 +24,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.util.List;
 import java.util.Optional;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
@@ -78,10 +76,9 @@ public class SubmissionPage {
                 History.numberOf(submission),
                 submission.account.username,
                 submission.file().source);
-        List<Step> ladder = problem.map(Problem::steps).orElse(List.of());
         return submission
                 .report()
-                .map(report -> Templates.graded(sent, Graded.of(submission, report, ladder)))
+                .map(report -> Templates.graded(sent, Graded.of(submission, report, problem.orElse(null))))
                 .orElseGet(() -> Templates.underway(sent, underway(submission)));
     }
 

@@ -39,6 +39,11 @@ public record Figure(String title, String explanation, String size, Cost cost, L
         return lines.stream().map(Line::kind).distinct().toList();
     }
 
+    /** So few points need less room. */
+    public boolean brief() {
+        return rows().size() <= 3;
+    }
+
     /** Whether the table must say which program each row is of. */
     public boolean comparison() {
         return lines.stream().filter(line -> line.kind() == Line.Kind.MEASURED).count() > 1;

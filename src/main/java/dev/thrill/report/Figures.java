@@ -1,6 +1,9 @@
 package dev.thrill.report;
 
 import dev.thrill.grading.Report;
+import dev.thrill.problem.Criterion;
+import dev.thrill.problem.Probe;
+import dev.thrill.problem.Problem;
 import dev.thrill.scaling.Measurement;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,8 +17,8 @@ public final class Figures {
 
     private Figures() {}
 
-    /** Time, work and memory against n, then each probe, over the references. */
-    public static List<Figure> of(Report report) {
+    /** Time, work and memory against n, then each probe, over the references. The problem is null if withdrawn. */
+    public static List<Figure> of(Report report, @Nullable Problem problem) {
         Stream<Figure> inN = Stream.of(Cost.values())
                 .map(Sweep::inN)
                 .map(sweep -> figure(sweep.cost(), lines(sweep, PROGRAM, report), sweep.references(report)));
@@ -23,8 +26,8 @@ public final class Figures {
                 .map(Measurement::series)
                 .distinct()
                 .filter(series -> !series.equals(Measurement.MAIN_SERIES))
-                .flatMap(series -> Sweep.probe(series, report.measurements()).stream())
-                .map(sweep -> probe(sweep, report));
+                .flatMap(series -> Sweep.probe(series, askedAbout(series, problem), report.measurements()).stream())
+                .map(sweep -> probe(sweep, report, problem));
         return withPoints(Stream.concat(inN, probes));
     }
 
@@ -60,11 +63,22 @@ public final class Figures {
         return new Figure(cost.title(), cost.explanation(), Sweep.N, cost, joined(some, others));
     }
 
-    private static Figure probe(Sweep sweep, Report report) {
+    private static Cost askedAbout(String probe, @Nullable Problem problem) {
+        boolean memory = problem != null
+                && problem.steps().stream()
+                        .flatMap(step -> step.criteria().stream())
+                        .anyMatch(criterion ->
+                                probe.equals(criterion.probe()) && criterion.measure() == Criterion.Measure.MEMORY);
+        return memory ? Cost.MEMORY : Cost.WORK;
+    }
+
+    private static Figure probe(Sweep sweep, Report report, @Nullable Problem problem) {
         Line own = new Line(PROGRAM, report.step(), Line.Kind.MEASURED, sweep.points(report.measurements()));
-        String title = sweep.size().equals(Sweep.N) ? "Growth on other input" : "Growth in " + sweep.size();
-        String explanation =
-                "%s as %s grows, in the “%s” probe.".formatted(sweep.cost().title(), sweep.size(), sweep.series());
+        String title = sweep.size().equals(Sweep.N) ? "A closer look at n" : "Growth in " + sweep.size();
+        Probe probe = problem == null ? null : problem.probes().get(sweep.series());
+        String about =
+                probe == null || probe.about().isBlank() ? "in the probe “" + sweep.series() + "”" : probe.about();
+        String explanation = "%s as %s grows, %s.".formatted(sweep.cost().title(), sweep.size(), about);
         return new Figure(
                 title, explanation, sweep.size(), sweep.cost(), joined(List.of(own), sweep.references(report)));
     }

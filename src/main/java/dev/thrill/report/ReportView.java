@@ -17,11 +17,9 @@ import org.jspecify.annotations.Nullable;
 public record ReportView(
         Report report, @Nullable Step step, @Nullable Forecast farthest, List<Figure> figures) {
 
-    public static ReportView of(Report report, Problem problem) {
-        return of(report, problem.steps());
-    }
-
-    public static ReportView of(Report report, List<Step> ladder) {
+    /** The problem is null if it has been withdrawn. */
+    public static ReportView of(Report report, @Nullable Problem problem) {
+        List<Step> ladder = problem == null ? List.of() : problem.steps();
         Step reached = ladder.stream()
                 .filter(step -> Integer.valueOf(step.number()).equals(report.step()))
                 .findFirst()
@@ -29,7 +27,7 @@ public record ReportView(
         Forecast farthest = report.forecasts().stream()
                 .max(Comparator.comparingLong(Forecast::n))
                 .orElse(null);
-        return new ReportView(report, reached, farthest, Figures.of(report));
+        return new ReportView(report, reached, farthest, Figures.of(report, problem));
     }
 
     /** Whether the evidence leaves more than one step open. */

@@ -15,8 +15,8 @@ record Sweep(String series, String size, Cost cost) {
         return new Sweep(Measurement.MAIN_SERIES, N, cost);
     }
 
-    /** A probe varies n or one other parameter. Counted work shows its growth best, where there is any. */
-    static Optional<Sweep> probe(String series, List<Measurement> measurements) {
+    /** A probe varies n or one other parameter. It is read for the cost that it asks about, or else for time. */
+    static Optional<Sweep> probe(String series, Cost asked, List<Measurement> measurements) {
         List<Measurement> runs =
                 measurements.stream().filter(run -> run.series().equals(series)).toList();
         String size = runs.stream()
@@ -28,7 +28,7 @@ record Sweep(String series, String size, Cost cost) {
                         > 1)
                 .findFirst()
                 .orElse(N);
-        return List.of(Cost.WORK, Cost.TIME).stream()
+        return List.of(asked, Cost.TIME).stream()
                 .map(cost -> new Sweep(series, size, cost))
                 .filter(sweep -> sweep.points(runs).size() > 1)
                 .findFirst();

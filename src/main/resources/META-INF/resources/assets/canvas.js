@@ -3,8 +3,6 @@
 
 import * as echarts from '/webjars/echarts/5.3.1/dist/echarts.esm.min.js';
 
-const calm = matchMedia('(prefers-reduced-motion: reduce)');
-
 function themeOf(element) {
   // Only a computed colour resolves light-dark().
   const colour = name => {
@@ -13,7 +11,7 @@ function themeOf(element) {
   };
   const fontSize = Math.round(parseFloat(getComputedStyle(element).fontSize) * 0.78);
   const text = { fontSize, fontFamily: 'Archivo, sans-serif', color: colour('muted') };
-  return { colour, fontSize, text, width: element.clientWidth };
+  return { colour, fontSize, text, width: element.clientWidth, height: element.clientHeight };
 }
 
 /** Returns a function that shows the option built by its argument, now and after each change of size or theme. */
@@ -21,13 +19,13 @@ export function canvas(element) {
   const chart = echarts.init(element, null, { devicePixelRatio: Math.max(2, devicePixelRatio) });
   let build;
 
-  function paint(animation) {
+  function paint() {
     if (!build || !element.clientWidth) return;
     const theme = themeOf(element);
     const { tooltip, ...option } = build(theme);
     chart.setOption({
-      animation,
-      animationDuration: 0,
+      // The axes change with every new point, and a line caught between two scales would mislead.
+      animation: false,
       textStyle: theme.text,
       tooltip: {
         renderMode: 'richText',
@@ -42,7 +40,7 @@ export function canvas(element) {
 
   function repaint() {
     chart.resize();
-    paint(false);
+    paint();
     chart.getZr().flush();
   }
 
@@ -53,6 +51,6 @@ export function canvas(element) {
   }
   return builder => {
     build = builder;
-    paint(!calm.matches);
+    paint();
   };
 }

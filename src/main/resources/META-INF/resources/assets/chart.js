@@ -3,6 +3,7 @@
 import { scale, UNITS } from './axes.js';
 import { canvas } from './canvas.js';
 import { count } from './felt.js';
+import { placeLabels } from './labels.js';
 
 const MARKERS = ['circle', 'diamond', 'rect', 'triangle'];
 
@@ -17,11 +18,11 @@ function series(line, index, marker, theme) {
     crowd: { z: 2, showSymbol: false, silent: true, lineStyle: { width: 4 * weight, opacity: 0.3 } },
   };
   const data = line.points.map(([x, y]) => ({ value: [x, y] }));
-  if (line.name && line.kind !== 'crowd' && !line.continued) {
+  if (line.labelOffset) {
     const strong = line.kind === 'reference' ? {} : { fontWeight: 700, fontSize: theme.fontSize * 1.08 };
-    data.at(-1).label = { ...label, ...strong, position: 'top' };
+    data.at(-1).label = { ...label, ...strong, position: 'inside', offset: line.labelOffset };
   }
-  return { id: `line-${index}`, type: 'line', name: line.name, color, data, labelLayout: { moveOverlap: 'shiftY' }, ...looks[line.kind] };
+  return { id: `line-${index}`, type: 'line', name: line.name, color, data, ...looks[line.kind] };
 }
 
 function band(line, index, theme) {
@@ -48,14 +49,26 @@ function rules(horizontal, vertical, theme) {
   };
 }
 
+// A curve is named once, at the end of its forecast if it has one.
+function nameLines(lines, horizontal, vertical, grid, theme) {
+  const continued = line => line.kind === 'measured' && lines.some(({ kind, name }) => kind === 'forecast' && name === line.name);
+  const named = lines
+    .filter(line => line.name && line.kind !== 'crowd' && !continued(line))
+    .sort((a, b) => (a.kind === 'reference') - (b.kind === 'reference'));
+  const along = ({ min, max }, position) => (position - min) / (max - min);
+  const ends = named.map(({ name, points }) => ({
+    name,
+    x: grid.left + along(horizontal, points.at(-1)[0]) * (theme.width - grid.left - grid.right),
+    y: grid.top + (1 - along(vertical, points.at(-1)[1])) * (theme.height - grid.top - grid.bottom),
+  }));
+  placeLabels(ends, theme).forEach((offset, index) => { named[index].labelOffset = offset; });
+}
+
 function option({ x, unit, lines: given }, theme) {
   const logarithm = value => (value > 0 ? Math.log10(value) : undefined);
   const lines = given
     .map(line => ({ ...line, points: line.points.filter(([n, y]) => n > 0 && y > 0).map(point => point.map(logarithm)) }))
     .filter(line => line.points.length);
-  // A curve is named once, at the end of its forecast if it has one.
-  const forecasts = lines.filter(line => line.kind === 'forecast');
-  for (const line of lines) line.continued = line.kind === 'measured' && forecasts.some(({ name }) => name === line.name);
   const points = lines.flatMap(line => line.points);
   const horizontal = scale('count', points.map(point => point[0]));
   const vertical = scale(unit, points.flatMap(point => point.slice(1)).filter(Number.isFinite));
@@ -64,8 +77,10 @@ function option({ x, unit, lines: given }, theme) {
     min, max, axisLabel: { show: false }, axisTick: { show: false }, axisLine: { show: false }, splitLine: { show: false },
   });
   const em = theme.fontSize;
+  const grid = { left: em * 5.6, right: em * 3.6, top: em * 2.8, bottom: em * 3.6 };
+  nameLines(lines, horizontal, vertical, grid, theme);
   return {
-    grid: { left: em * 5.6, right: em * 3.6, top: em * 2, bottom: em * 3.6 },
+    grid,
     xAxis: { ...axis(horizontal), name: x, nameLocation: 'middle', nameGap: em * 2.2, nameTextStyle: { ...theme.text, fontStyle: 'italic' } },
     yAxis: axis(vertical),
     tooltip: {

@@ -8,6 +8,8 @@ import dev.thrill.problem.Problem;
 import dev.thrill.queue.Job;
 import dev.thrill.queue.Queue;
 import dev.thrill.report.ReportCsv;
+import dev.thrill.review.CommentView;
+import dev.thrill.review.Comments;
 import dev.thrill.submission.Status;
 import dev.thrill.submission.Submission;
 import dev.thrill.submission.Submissions;
@@ -24,6 +26,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
 import java.util.Optional;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
@@ -37,13 +40,16 @@ public class SubmissionPage {
     private final Catalog catalog;
     private final Queue queue;
     private final Live live;
+    private final Comments comments;
 
-    SubmissionPage(CourseVisit visit, Submissions submissions, Catalog catalog, Queue queue, Live live) {
+    SubmissionPage(
+            CourseVisit visit, Submissions submissions, Catalog catalog, Queue queue, Live live, Comments comments) {
         this.visit = visit;
         this.submissions = submissions;
         this.catalog = catalog;
         this.queue = queue;
         this.live = live;
+        this.comments = comments;
     }
 
     /** What is shown whether or not it is graded. The source is null if the upload was rejected. */
@@ -56,7 +62,7 @@ public class SubmissionPage {
 
     @CheckedTemplate(basePath = "climb")
     static class Templates {
-        static native TemplateInstance graded(Sent sent, Graded graded);
+        static native TemplateInstance graded(Sent sent, Graded graded, List<CommentView> comments);
 
         static native TemplateInstance underway(Sent sent, Underway underway);
 
@@ -78,7 +84,8 @@ public class SubmissionPage {
                 submission.file().source);
         return submission
                 .report()
-                .map(report -> Templates.graded(sent, Graded.of(submission, report, problem.orElse(null))))
+                .map(report ->
+                        Templates.graded(sent, Graded.of(submission, report, problem.orElse(null)), comments.on(id)))
                 .orElseGet(() -> Templates.underway(sent, underway(submission)));
     }
 

@@ -68,7 +68,7 @@ class Demonstration {
                 Thread.sleep(PAUSE_MILLISECONDS);
             }
         } catch (Refusal refusal) {
-            // Whoever is trying the course out may have closed the problem or limited the attempts.
+            // Whoever is trying the course out may have limited the attempts.
             Log.debugf("A demonstration student was refused: %s", refusal.reason());
         }
     }

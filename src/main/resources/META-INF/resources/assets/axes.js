@@ -3,7 +3,6 @@
 import { bytes, count, large, time } from './felt.js';
 
 const YEAR = 365.25 * 86400;
-const MOST_TICKS = 8;
 const range = (from, to) => Array.from({ length: to - from + 1 }, (_, index) => from + index);
 const superscript = power => [...String(power)].map(digit => '⁰¹²³⁴⁵⁶⁷⁸⁹'[digit]).join('');
 
@@ -18,22 +17,22 @@ export const UNITS = {
       ...range(3, 24).map(power => [10 ** power * YEAR, `10${superscript(power)} years`, power % 2 === 0]),
     ],
   },
-  bytes: { format: bytes, ticks: range(0, 29).map(power => [4 ** power, bytes(4 ** power), power % 5 === 0]) },
+  bytes: { format: bytes, ticks: range(0, 59).map(power => [2 ** power, bytes(2 ** power), power % 2 === 0]) },
   count: {
     format: value => (value < 1e6 ? count(value) : large(value)),
     ticks: range(0, 30).map(power => [10 ** power, power < 4 ? count(10 ** power) : `10${superscript(power)}`, true]),
   },
 };
 
-/** The span that holds the values, and the ticks within it: all of them if they fit, else the best known. */
-export function scale(unit, positions) {
+/** The span that holds the values, and the ticks within it: all of them if there is room for so many, else the best known. */
+export function scale(unit, positions, room) {
   const all = UNITS[unit].ticks.map(([value, label, major]) => ({ at: Math.log10(value), label, major }));
   const low = positions.length ? Math.min(...positions) : 0;
   const high = positions.length ? Math.max(...positions) : 3;
   const min = all.findLast(tick => tick.at <= low)?.at ?? low;
-  const max = Math.max(high + (high - min) * 0.03, all.find(tick => tick.at > min).at);
+  const max = Math.max(high + (high - min) * 0.03, all.find(tick => tick.at > min).at + 0.01);
   let ticks = all.filter(tick => tick.at >= min && tick.at <= max);
-  if (ticks.length > MOST_TICKS) ticks = ticks.filter(tick => tick.major);
-  const stride = Math.ceil(ticks.length / (MOST_TICKS + 2));
+  if (ticks.length > room) ticks = ticks.filter(tick => tick.major);
+  const stride = Math.ceil(ticks.length / Math.max(2, room));
   return { min, max, ticks: ticks.filter((_, index) => index % stride === 0) };
 }

@@ -61,7 +61,7 @@ function nameLines(lines, horizontal, vertical, grid, theme) {
     x: grid.left + along(horizontal, points.at(-1)[0]) * (theme.width - grid.left - grid.right),
     y: grid.top + (1 - along(vertical, points.at(-1)[1])) * (theme.height - grid.top - grid.bottom),
   }));
-  placeLabels(ends, theme).forEach((offset, index) => { named[index].labelOffset = offset; });
+  placeLabels(ends, theme, grid.left).forEach((offset, index) => { named[index].labelOffset = offset; });
 }
 
 function option({ x, unit, lines: given }, theme) {
@@ -70,8 +70,8 @@ function option({ x, unit, lines: given }, theme) {
     .map(line => ({ ...line, points: line.points.filter(([n, y]) => n > 0 && y > 0).map(point => point.map(logarithm)) }))
     .filter(line => line.points.length);
   const points = lines.flatMap(line => line.points);
-  const horizontal = scale('count', points.map(point => point[0]));
-  const vertical = scale(unit, points.flatMap(point => point.slice(1)).filter(Number.isFinite));
+  const horizontal = scale('count', points.map(point => point[0]), (theme.width / theme.fontSize - 9) / 3.4);
+  const vertical = scale(unit, points.flatMap(point => point.slice(1)).filter(Number.isFinite), (theme.height / theme.fontSize - 6) / 2.2);
   const measured = lines.filter(line => line.kind === 'measured');
   const axis = ({ min, max }) => ({
     min, max, axisLabel: { show: false }, axisTick: { show: false }, axisLine: { show: false }, splitLine: { show: false },

@@ -6,9 +6,9 @@ const apart = (a, b) => Math.abs(a.x - b.x) * 2 >= a.width + b.width || Math.abs
 
 /**
  * Takes ends of { name, x, y } in pixels, most important first, and returns an offset [right, down] from each to the
- * middle of its label: above if there is room, else beside or below, else further out.
+ * middle of its label: above if there is room, else beside or below, else further out. Left is where the axis stands.
  */
-export function placeLabels(ends, { fontSize, width: chartWidth }) {
+export function placeLabels(ends, { fontSize, width: chartWidth }, left) {
   const height = fontSize * 1.15;
   const taken = ends.map(({ x, y }) => ({ x, y, width: 4, height: 4 }));
   return ends.map(({ name, x, y }) => {
@@ -18,7 +18,7 @@ export function placeLabels(ends, { fontSize, width: chartWidth }) {
       [0, -ring * height], [aside, (1 - ring) * height], [-aside, (1 - ring) * height], [aside * 0.7, ring * height],
     ]);
     const boxes = offsets.map(([right, down]) => ({ x: x + right, y: y + down, width, height }));
-    const inside = box => box.y >= height / 2 && box.x + width / 2 <= chartWidth;
+    const inside = box => box.y >= height / 2 && box.x - width / 2 >= left && box.x + width / 2 <= chartWidth;
     const box = boxes.find(box => inside(box) && taken.every(other => apart(box, other))) ?? boxes[0];
     taken.push(box);
     return [box.x - x, box.y - y];

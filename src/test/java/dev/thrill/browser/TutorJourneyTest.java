@@ -1,5 +1,7 @@
 package dev.thrill.browser;
 
+import dev.thrill.fixtures.SampleReports;
+
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.BDDAssertions.then;
 
@@ -84,6 +86,24 @@ class TutorJourneyTest extends BrowserTest {
 
         assertThat(tab.find(".figure:has(canvas) h2")).containsText(new String[] {"Growth in m"});
         tab.check("report-repeats");
+    }
+
+    @Test
+    void commentsAndTheStudentReadsItAsText() {
+        Course course = fixtures.course();
+        Person student = fixtures.student(course);
+        long id = fixtures.graded(course, student, SampleReports.wrongAnswer("primes", MARKUP));
+        Tab tutor = tab(fixtures.tutor(course)).open("/submissions/" + id);
+
+        tutor.find("main a:text-is('Review')").click();
+        tutor.find("textarea[name=text]").fill("Mind the edge " + MARKUP);
+        tutor.find("form:has(textarea[name=text]) button").click();
+        assertThat(tutor.find("p:has-text('Mind the edge')")).isVisible();
+        tutor.check("review");
+
+        Tab tab = tab(student).open("/submissions/" + id);
+        assertThat(tab.find(".report")).containsText("Mind the edge " + MARKUP);
+        tab.check("comment");
     }
 
     private static String download(Tab tab, String link) throws IOException {

@@ -81,7 +81,7 @@ class Erasure {
                 course,
                 visitor.account(),
                 "erased a student",
-                submissions.size() + " submissions" + (unused ? " and the account" : ""));
+                "Submissions: " + submissions.size() + (unused ? ". The account went too." : ""));
         changed.fire(new MembersChanged(course.id));
         return new Erased(submissions.size(), unused);
     }

@@ -78,11 +78,7 @@ public class Marking {
 
     Response csv(@Nullable String group) {
         MarkSheet sheet = sheets.of(visit.course(), group);
-        audit.record(
-                visit.course(),
-                visitor.account(),
-                "exported marks",
-                sheet.students().size() + " students, as CSV");
+        audit.record(visit.course(), visitor.account(), "exported marks", "As CSV");
         return Download.of(MarksCsv.of(sheet).bytes(), Download.CSV, visit.course().slug + "-marks.csv");
     }
 
@@ -98,11 +94,7 @@ public class Marking {
         try {
             Gradebook gradebook = new Gradebook(file, options, sheets.of(visit.course(), null));
             byte[] filled = gradebook.filled();
-            audit.record(
-                    visit.course(),
-                    visitor.account(),
-                    "exported marks",
-                    gradebook.preview().marks() + " marks, into a gradebook");
+            audit.record(visit.course(), visitor.account(), "exported marks", "Into a gradebook");
             return Download.of(filled, MediaType.APPLICATION_OCTET_STREAM, fileName);
         } catch (UnreadableTableException unreadable) {
             throw refusal(unreadable);

@@ -107,8 +107,11 @@ public class RegradePages {
 
     private TemplateInstance listPage(@Nullable String problem, Paging paging, @Nullable String error) {
         Course course = visit.course();
+        String chosen = problem == null
+                ? problems.chosen(course, null).map(Problem::name).orElse(null)
+                : problem;
         return Templates.list(
-                course, visit.isLecturer(), problems.of(course), problem, previews.all(course, paging), error);
+                course, visit.isLecturer(), problems.of(course), chosen, previews.all(course, paging), error);
     }
 
     private Response toPreview(long regrade) {

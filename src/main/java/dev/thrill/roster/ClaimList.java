@@ -56,7 +56,7 @@ class ClaimList {
                     ours ? null : HELD_ELSEWHERE);
         }
         audit.record(
-                course, visitor.account(), "downloaded claim links", (students.size() - withheld.size()) + " links");
+                course, visitor.account(), "downloaded claim links", "Links: " + (students.size() - withheld.size()));
         return Download.of(csv.bytes(), Download.CSV, course.slug + "-claim-links.csv");
     }
 

@@ -65,7 +65,7 @@ steps:
     hint: Turn the question round. Do not ask what divides each number; let each prime cross out its multiples.
     checks: [{n: 1e7}]
     criteria:
-      - {measure: work-with-floor, atMost: 1.08, doubt: 0.015}
+      - {measure: work-with-floor, atMost: 1.095, doubt: 0.015}
 
   - name: Segmented sieve
     time: n log log n
@@ -75,7 +75,7 @@ steps:
     hint: Only the primes up to √n cross anything out. Find them first, then sieve one short stretch at a time.
     checks: [{n: 2.2e9}]
     criteria:
-      - {measure: work-with-floor, atMost: 1.08, doubt: 0.015}
+      - {measure: work-with-floor, atMost: 1.095, doubt: 0.015}
       - measure: memory
         atMost: 0.02
         otherwise: It keeps something for every number below n, so it will run out of memory before it runs out of time.
@@ -87,7 +87,7 @@ steps:
     asks: Share the segments between threads that run at the same time.
     hint: A segment needs nothing from the one before if a division finds each prime's first multiple in it.
     criteria:
-      - {measure: work-with-floor, atMost: 1.08, doubt: 0.015}
+      - {measure: work-with-floor, atMost: 1.095, doubt: 0.015}
       - {measure: memory, atMost: 0.02}
       - {measure: busiest-thread, atMost: 0.8, doubt: 0.03}
 
@@ -101,7 +101,7 @@ steps:
       Look up Legendre, Meissel and Lucy_Hedgehog.
     checks: [{n: 1.1e10}]
     criteria:
-      - {measure: work, atMost: 0.9, doubt: 0.02}
+      - {measure: work-below-linear, atMost: 0.98, doubt: 0.01}
 
 paceSetters:
   - name: wheel

@@ -91,7 +91,7 @@ final class CriteriaSearch {
     /** Turns and bytes are not slopes: a constant factor moves them, so only next to none against some will do. */
     private static boolean differ(Measure measure, double slow, double fast, double slopeGap) {
         return switch (measure) {
-            case WORK, WORK_WITH_FLOOR -> slow - fast >= slopeGap;
+            case WORK, WORK_WITH_FLOOR, WORK_BELOW_LINEAR -> slow - fast >= slopeGap;
             case WORK_BEYOND_LINEAR -> slow - Math.max(1, fast) >= slopeGap;
             case WORK_PER_DOUBLING -> slow >= 0.7 && fast <= slow / 5 && fast <= 0.3;
             case MEMORY, WORK_PER_UNIT -> slow >= 0.05 && fast <= slow / 16;

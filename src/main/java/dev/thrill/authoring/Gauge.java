@@ -22,7 +22,7 @@ record Gauge(Measure measure, @Nullable String probe) {
         List<Gauge> gauges = new ArrayList<>();
         for (Measure measure : Measure.values()) {
             // Its value depends on constant factors, so only an author can say what limit suits every language.
-            if (measure == Measure.WORK_PER_UNIT) {
+            if (measure == Measure.WORK_PER_UNIT || measure == Measure.WORK_BELOW_LINEAR) {
                 continue;
             }
             gauges.add(new Gauge(measure, null));
@@ -39,7 +39,7 @@ record Gauge(Measure measure, @Nullable String probe) {
     /** How far a reference must stay from a limit, even if the criterion states no doubt. */
     double leastMargin(double limit) {
         return switch (measure) {
-            case WORK, WORK_WITH_FLOOR, WORK_BEYOND_LINEAR -> 0.01;
+            case WORK, WORK_WITH_FLOOR, WORK_BELOW_LINEAR, WORK_BEYOND_LINEAR -> 0.01;
             case WORK_PER_DOUBLING -> Math.max(0.1, limit / 10);
             case MEMORY, WORK_PER_UNIT -> limit / 4;
             case BUSIEST_THREAD -> 0.03;

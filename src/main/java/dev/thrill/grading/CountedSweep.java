@@ -1,10 +1,12 @@
 package dev.thrill.grading;
 
+import dev.thrill.problem.Criterion.Measure;
 import dev.thrill.problem.InputSpec;
 import dev.thrill.problem.Problem;
 import dev.thrill.scaling.Point;
 import dev.thrill.scaling.Slopes;
 import dev.thrill.scaling.Suspicion;
+import dev.thrill.scaling.WorkMeasures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -25,6 +27,7 @@ final class CountedSweep {
     private final Problem problem;
     private final Sizes sizes;
     private final double budget;
+    private final double workPerTurn;
     private final TreeSet<Integer> counted = new TreeSet<>();
     private int ceiling;
     private List<Integer> deciding = List.of();
@@ -36,6 +39,7 @@ final class CountedSweep {
         problem = candidate.rig.problem;
         sizes = candidate.rig.sizes;
         budget = candidate.scale().countingBudget();
+        workPerTurn = candidate.scale().workPerTurn();
         ceiling = sizes.rungAtMost(problem.sweep().countTo());
     }
 
@@ -102,10 +106,16 @@ final class CountedSweep {
             if (count(threeUpTo(top))) {
                 deciding = threeUpTo(top);
                 shares = counter.shares(sizes.rung(top));
-                doesNotGrow = Slopes.of(deciding()) < 0.95 && isErratic(top);
+                doesNotGrow = isBelowLinear() && isErratic(top);
                 return;
             }
         }
+    }
+
+    private boolean isBelowLinear() {
+        return WorkMeasures.value(Measure.WORK_BELOW_LINEAR, WorkMeasures.inTurns(deciding(), workPerTurn), 1)
+                        .orElseThrow()
+                < 1;
     }
 
     /** No method does much better than the ladder's best, and each method's work lies on a smooth curve. */

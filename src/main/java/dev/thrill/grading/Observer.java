@@ -61,18 +61,17 @@ final class Observer {
         if (!criterion.measure().isPlainSlope() || criterion.probe() != null) {
             return Optional.empty();
         }
+        // Noise alone would put half of all linear programs below linear.
+        double caution = criterion.measure() == Measure.WORK_BELOW_LINEAR ? TIME_NOISE / 2 : 0;
         return Curve.main(sweeps.timedMeasurements()).timeSlope().stream()
-                .mapToObj(slope -> new Observed(slope, TIME_NOISE, true))
+                .mapToObj(slope -> new Observed(slope + caution, TIME_NOISE, true))
                 .findAny();
     }
 
     private Optional<Observed> work(Measure measure, @Nullable Probe probe) {
         List<Point> swept = sweeps.counted().deciding();
         double workPerTurn = sweeps.candidate.scale().workPerTurn();
-        List<Point> turns = (probe == null ? swept : sweeps.work(probe))
-                .stream()
-                        .map(point -> new Point(point.x(), point.y() / workPerTurn))
-                        .toList();
+        List<Point> turns = WorkMeasures.inTurns(probe == null ? swept : sweeps.work(probe), workPerTurn);
         OptionalDouble value = WorkMeasures.value(
                 measure, turns, probe == null ? 1 : sweeps.points(probe).get(0).n());
         // Work that is linear has nothing beyond that. The sweep must agree, since a probe's sizes could be in a table.

@@ -11,6 +11,7 @@ import dev.thrill.scaling.Suspicion;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Decides a program's step: by its counts where they can be believed, and otherwise by what is seen from outside. */
@@ -64,7 +65,13 @@ final class Placer {
         double workPerTurn = sweeps.candidate.scale().workPerTurn();
         double heaviness = top.y() / workPerTurn / reference.turnsAt(top.x()).orElse(Double.POSITIVE_INFINITY);
         Suspicion.padded(heaviness).ifPresent(remarks::flag);
-        return Suspicion.timeOutgrowsWork(Curve.main(sweeps.measurements()), workPerTurn, heaviness)
+        Supplier<Optional<String>> contradiction =
+                () -> Suspicion.timeOutgrowsWork(Curve.main(sweeps.measurements()), workPerTurn, heaviness);
+        if (contradiction.get().isPresent()) {
+            sweeps.timed().lengthen();
+        }
+        return contradiction
+                .get()
                 .map(reason -> overruled(reason, placement.step()).openUpTo(placement.step()))
                 .orElse(placement);
     }

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 final class TimedSweep {
     private static final double ENOUGH_SECONDS = 0.35;
     private static final double AIM_SECONDS = 0.9;
+    private static final double LONGER_SECONDS = 15;
     private static final double NOISE_SECONDS = 0.02;
     private static final double LEAST_SECONDS = 1e-4;
 
@@ -57,6 +58,15 @@ final class TimedSweep {
                 top = Optional.of(top.orElse(run));
             }
         }
+    }
+
+    /** Times one larger size, so that the slope rests on runs long enough to rise above any noise. */
+    void lengthen() {
+        top.map(run -> sizes.rung(sizes.rungAtMost(run.n()) + 2))
+                .filter(spec -> spec.n() <= candidate.rig.problem.sweep().to())
+                .map(spec -> candidate.plain(candidate.rig.question(spec), LONGER_SECONDS, job -> job))
+                .filter(Run::passed)
+                .ifPresent(this::add);
     }
 
     /** Takes a passed run on ordinary input into the curve. */

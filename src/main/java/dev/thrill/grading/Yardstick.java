@@ -36,9 +36,9 @@ record Yardstick(int step, double startUp, Scale scale, List<Measurement> measur
                 ? sizes.stream()
                         .map(size -> new Point(size.x(), turnsAt(size.x()).orElseThrow()))
                         .toList()
-                : Curve.of(measurements, probe.name()).points(probe.variable(), Measurement::work).stream()
-                        .map(point -> new Point(point.x(), point.y() / scale.workPerTurn()))
-                        .toList();
+                : WorkMeasures.inTurns(
+                        Curve.of(measurements, probe.name()).points(probe.variable(), Measurement::work),
+                        scale.workPerTurn());
         return WorkMeasures.value(
                 criterion.measure(),
                 turns,

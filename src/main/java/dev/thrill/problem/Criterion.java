@@ -19,6 +19,8 @@ public record Criterion(Measure measure, @Nullable String probe, double atMost, 
         WORK,
         /** The slope of work with two loop turns added for each item, beside which very cheap work does not count. */
         WORK_WITH_FLOOR,
+        /** The slope of work, but one near 1 is settled by whether there is enough work to visit every item. */
+        WORK_BELOW_LINEAR,
         /** The slope of what is left of work after a fixed cost for each item is taken out. */
         WORK_BEYOND_LINEAR,
         /** How many more loop turns each item costs whenever n doubles: 0 for n, above 0 for n log n. */
@@ -37,7 +39,7 @@ public record Criterion(Measure measure, @Nullable String probe, double atMost, 
 
         /** Whether it is a slope that time shows too, roughly. */
         public boolean isPlainSlope() {
-            return this == WORK || this == WORK_WITH_FLOOR;
+            return this == WORK || this == WORK_WITH_FLOOR || this == WORK_BELOW_LINEAR;
         }
 
         public boolean isAboutWork() {

@@ -81,6 +81,8 @@ public final class Explanation {
         String seen = switch (measure) {
             case WORK, WORK_WITH_FLOOR ->
                 "ten times the " + variable + " takes " + amount + " the " + (observed.fromTime() ? "time" : "work");
+            case WORK_BELOW_LINEAR ->
+                "by its amount and its growth, its " + (observed.fromTime() ? "time" : "work") + " is like " + amount;
             case WORK_BEYOND_LINEAR ->
                 "leaving out a fixed cost for each item, ten times the " + variable + " takes " + amount + " the work";
             case WORK_PER_DOUBLING -> "doubling " + variable + " adds " + amount + " to each item";
@@ -102,6 +104,7 @@ public final class Explanation {
     private static String amount(Measure measure, String variable, double value) {
         return switch (measure) {
             case WORK, WORK_WITH_FLOOR, WORK_BEYOND_LINEAR -> Felt.rounded(Math.pow(10, value), 3) + " times";
+            case WORK_BELOW_LINEAR -> variable + "^" + Felt.rounded(value, 3);
             case WORK_PER_DOUBLING, WORK_PER_UNIT ->
                 Felt.rounded(Math.round(Math.max(0, value) * 1000) / 1000.0, 3) + " loop turns";
             case MEMORY -> Felt.bytes(Math.max(0, value) * (variable.equals("n") ? 1e6 : 1));

@@ -9,8 +9,14 @@ public final class Suspicion {
     /** Caches and garbage collection can steepen time by about this much on their own. */
     private static final double STEEPER = 0.25;
 
-    /** No honest turn of a loop takes this long, even when it misses every cache. */
+    /** No honest turn of a loop takes this long while its data is small. */
     private static final double SLOWEST_TURN_SECONDS = 200e-9;
+
+    /** Large data misses every cache, and the kernel's work in supplying it is not counted. */
+    private static final double LARGE_DATA_FACTOR = 5;
+
+    /** An interpreter's library has loops as short as any, so its own long turns do not apply here. */
+    private static final double SHORTEST_TURN_WORK = 6;
 
     private static final double HEAVY = 10;
     private static final double FAR_TOO_HEAVY = 50;
@@ -35,12 +41,14 @@ public final class Suspicion {
             return Optional.empty();
         }
         Point top = curve.seconds().get(curve.seconds().size() - 1);
-        double secondsEachTurn = top.y() / (Slopes.at(work, top.x()) / workPerTurn);
+        double secondsEachTurn = top.y() / (Slopes.at(work, top.x()) / Math.min(workPerTurn, SHORTEST_TURN_WORK));
         List<Point> memory = curve.memory();
         boolean small = !memory.isEmpty()
                 && memory.get(memory.size() - 1).y() - memory.get(0).y() < FITS_IN_CACHES;
         boolean steeper = timeSlope.isPresent() && timeSlope.getAsDouble() > Slopes.of(work) + STEEPER;
-        if (steeper && (secondsEachTurn > SLOWEST_TURN_SECONDS || (small && heaviness > HEAVY))) {
+        if (steeper
+                && (secondsEachTurn > SLOWEST_TURN_SECONDS * (small ? 1 : LARGE_DATA_FACTOR)
+                        || (small && heaviness > HEAVY))) {
             return Optional.of("Its time grows like n^" + Felt.rounded(timeSlope.getAsDouble(), 3)
                     + " but its counted work like n^" + Felt.rounded(Slopes.of(work), 3) + ".");
         }

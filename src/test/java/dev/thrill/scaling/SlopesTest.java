@@ -53,6 +53,19 @@ class SlopesTest {
     }
 
     @Test
+    void aSlopeNearOneIsSettledByTheAmountOfWork() {
+        assertThat(belowLinear(at(x -> 9 * Math.pow(x, 0.93), 2e4, 8e4, 32e4))).isGreaterThan(1);
+        assertThat(belowLinear(at(x -> 0.05 * Math.pow(x, 1.01), 2e6, 8e6, 32e6)))
+                .isGreaterThan(1);
+        assertThat(belowLinear(at(x -> 0.002 * x, 1e9, 4e9, 16e9))).isLessThan(0.95);
+        assertThat(belowLinear(at(x -> 900 * Math.pow(x, 0.7), 1e6, 4e6, 16e6))).isCloseTo(0.7, within(1e-6));
+    }
+
+    private static double belowLinear(List<Point> turns) {
+        return WorkMeasures.value(Measure.WORK_BELOW_LINEAR, turns, 1).orElseThrow();
+    }
+
+    @Test
     void aCurveIsReadBetweenAndBeyondItsPoints() {
         List<Point> square = at(x -> x * x, 10, 100, 1000);
         assertThat(Slopes.at(square, 50)).isCloseTo(2500, within(1e-6));

@@ -14,11 +14,23 @@ import java.util.OptionalDouble;
 
 /** Finds criteria that admit a step's reference and keep out the reference of every lower step. */
 final class CriteriaSearch {
-    /** Slopes this far apart survive another language and a slow way of reading input. */
-    private static final double WIDE_SLOPE_GAP = 0.25;
+    /**
+     * Tried in order. A slow way of reading input flattens the plain slope of work, so only a wide gap in it is better
+     * than the measures that take a fixed cost for each item out. Memory and threads take the longest to measure.
+     */
+    private static final List<Gap> GAPS = List.of(
+            new Gap(Measure.WORK, 0.7),
+            new Gap(Measure.WORK_BEYOND_LINEAR, 0.25),
+            new Gap(Measure.WORK_PER_DOUBLING, 0.7),
+            new Gap(Measure.WORK, 0.25),
+            new Gap(Measure.WORK_BEYOND_LINEAR, 0.05),
+            new Gap(Measure.WORK, 0.05),
+            new Gap(Measure.WORK_PER_UNIT, 1),
+            new Gap(Measure.MEMORY, 0.05),
+            new Gap(Measure.BUSIEST_THREAD, 0.25));
 
-    /** Slopes this far apart will do if nothing better is found. */
-    private static final double NARROW_SLOPE_GAP = 0.05;
+    /** A measure, and by how much two references must differ in it. */
+    private record Gap(Measure measure, double least) {}
 
     private final Problem problem;
     private final Readings readings;
@@ -74,13 +86,14 @@ final class CriteriaSearch {
     }
 
     private Optional<Criterion> between(int lower, int step) {
-        for (double slopeGap : List.of(WIDE_SLOPE_GAP, NARROW_SLOPE_GAP)) {
-            for (Gauge gauge : Gauge.allOf(problem)) {
+        for (Gap gap : GAPS) {
+            for (Gauge gauge : Gauge.allOf(problem, gap.measure())) {
                 OptionalDouble slow = readings.value(lower, gauge);
+                if (slow.isEmpty() || slow.getAsDouble() < gap.least()) {
+                    continue;
+                }
                 OptionalDouble fast = readings.value(step, gauge);
-                if (slow.isPresent()
-                        && fast.isPresent()
-                        && differ(gauge.measure(), slow.getAsDouble(), fast.getAsDouble(), slopeGap)) {
+                if (fast.isPresent() && differ(gap, slow.getAsDouble(), fast.getAsDouble())) {
                     return Optional.of(criterion(gauge, slow.getAsDouble(), fast.getAsDouble()));
                 }
             }
@@ -89,22 +102,23 @@ final class CriteriaSearch {
     }
 
     /** Turns and bytes are not slopes: a constant factor moves them, so only next to none against some will do. */
-    private static boolean differ(Measure measure, double slow, double fast, double slopeGap) {
-        return switch (measure) {
-            case WORK, WORK_WITH_FLOOR, WORK_BELOW_LINEAR -> slow - fast >= slopeGap;
-            case WORK_BEYOND_LINEAR -> slow - Math.max(1, fast) >= slopeGap;
-            case WORK_PER_DOUBLING -> slow >= 0.7 && fast <= slow / 5 && fast <= 0.3;
-            case MEMORY, WORK_PER_UNIT -> slow >= 0.05 && fast <= slow / 16;
-            case BUSIEST_THREAD -> slow - fast >= 0.25;
+    private static boolean differ(Gap gap, double slow, double fast) {
+        return switch (gap.measure()) {
+            case WORK, WORK_WITH_FLOOR, WORK_BELOW_LINEAR, BUSIEST_THREAD -> slow - fast >= gap.least();
+            case WORK_BEYOND_LINEAR -> slow - Math.max(1, fast) >= gap.least();
+            case WORK_PER_DOUBLING, WORK_PER_UNIT, MEMORY -> fast <= slow / 16;
         };
     }
 
-    /** The limit lies nearer the faster step, as a slow way of reading input makes a slower method look flatter. */
+    /** The limit lies nearer the faster step, as another program of the slower kind may be leaner than its reference. */
     private static Criterion criterion(Gauge gauge, double slow, double measured) {
         double fast = Math.max(gauge.measure() == Measure.WORK_BEYOND_LINEAR ? 1 : 0, measured);
-        double gap = slow - fast;
-        double limit = fast + gap * (gauge.measure() == Measure.MEMORY ? 0.25 : 0.45);
-        return new Criterion(gauge.measure(), gauge.probe(), rounded(limit, 3), rounded(gap / 10, 1), "");
+        double room = switch (gauge.measure()) {
+            case WORK, WORK_WITH_FLOOR, WORK_BELOW_LINEAR, WORK_BEYOND_LINEAR, BUSIEST_THREAD -> 0.45 * (slow - fast);
+            case WORK_PER_DOUBLING -> Math.max(0.45, slow / 5);
+            case WORK_PER_UNIT, MEMORY -> slow / 4;
+        };
+        return new Criterion(gauge.measure(), gauge.probe(), rounded(fast + room, 3), rounded(room / 4.5, 1), "");
     }
 
     private static double rounded(double value, int figures) {

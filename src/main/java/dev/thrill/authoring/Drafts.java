@@ -5,6 +5,7 @@ import dev.thrill.problem.Problem;
 import dev.thrill.problem.ProblemFile;
 import dev.thrill.problem.ProblemFolders;
 import dev.thrill.problem.ProblemLoader;
+import dev.thrill.run.LectureFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,6 +21,9 @@ public final class Drafts {
         if (!mistakes.isEmpty()) {
             throw new InvalidProblemException(String.join("\n", mistakes));
         }
-        return ProblemLoader.draft(name, folders.folder(), folders.references());
+        Problem problem = ProblemLoader.draft(name, folders.folder(), folders.references());
+        // The stage would otherwise be the first to read it, in front of a class.
+        LectureFile.of(problem);
+        return problem;
     }
 }

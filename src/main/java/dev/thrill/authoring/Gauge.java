@@ -2,6 +2,7 @@ package dev.thrill.authoring;
 
 import dev.thrill.problem.Criterion;
 import dev.thrill.problem.Criterion.Measure;
+import dev.thrill.problem.InputSpec;
 import dev.thrill.problem.Probe;
 import dev.thrill.problem.Problem;
 import java.math.BigDecimal;
@@ -17,20 +18,23 @@ record Gauge(Measure measure, @Nullable String probe) {
         return new Gauge(criterion.measure(), criterion.probe());
     }
 
-    /** All that a problem offers, those first that cost a grading least and vary least between languages. */
-    static List<Gauge> allOf(Problem problem) {
+    /** Everywhere that a problem lets this measure be taken. The sweep comes first, as a grading runs it anyway. */
+    static List<Gauge> allOf(Problem problem, Measure measure) {
         List<Gauge> gauges = new ArrayList<>();
-        for (Measure measure : Measure.values()) {
-            // Its value depends on constant factors, so only an author can say what limit suits every language.
-            if (measure == Measure.WORK_PER_UNIT || measure == Measure.WORK_BELOW_LINEAR) {
-                continue;
-            }
+        if (measure != Measure.WORK_PER_UNIT) {
             gauges.add(new Gauge(measure, null));
-            for (Probe probe : problem.probes().values()) {
-                int points = measure == Measure.WORK_BEYOND_LINEAR ? 3 : 2;
-                if (measure != Measure.BUSIEST_THREAD && probe.points().size() >= points) {
-                    gauges.add(new Gauge(measure, probe.name()));
-                }
+        }
+        for (Probe probe : problem.probes().values()) {
+            boolean variesN = probe.variable().equals(InputSpec.SIZE);
+            boolean suits = switch (measure) {
+                case WORK, WORK_WITH_FLOOR, WORK_BELOW_LINEAR, MEMORY -> true;
+                case WORK_BEYOND_LINEAR -> variesN && probe.points().size() >= 3;
+                case WORK_PER_DOUBLING -> variesN;
+                case WORK_PER_UNIT -> !variesN;
+                case BUSIEST_THREAD -> false;
+            };
+            if (suits) {
+                gauges.add(new Gauge(measure, probe.name()));
             }
         }
         return gauges;

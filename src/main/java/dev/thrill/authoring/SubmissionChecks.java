@@ -102,8 +102,11 @@ final class SubmissionChecks {
 
     /** The cases alone settle most verdicts, in a fraction of the time. */
     private Report grade(GradingRequest request, Verdict expected) {
+        if (expected == Verdict.ACCEPTED && options.thorough()) {
+            return grader.grade(request, GradingListener.SILENT);
+        }
         Report quick = grader.check(request, GradingListener.SILENT);
-        boolean settled = quick.verdict() != Verdict.ACCEPTED || (expected == Verdict.ACCEPTED && !options.thorough());
+        boolean settled = quick.verdict() != Verdict.ACCEPTED || expected == Verdict.ACCEPTED;
         return settled ? quick : grader.grade(request, GradingListener.SILENT);
     }
 

@@ -81,6 +81,15 @@ class LadderArithmeticTest {
     }
 
     @Test
+    void aMeasureThatIgnoresTheCostOfReadingIsPreferredToAModestGapInSlope() {
+        values.put(WORK, List.of(1.5, 1.0));
+        values.put(new Gauge(Measure.WORK_PER_DOUBLING, null), List.of(40.0, -0.2));
+
+        assertThat(new CriteriaSearch(set.load(), readings).forStep(1))
+                .containsExactly(new Criterion(Measure.WORK_PER_DOUBLING, null, 8, 2, ""));
+    }
+
+    @Test
     void aConstantFactorGetsAdviceAndNoCriteria() {
         values.put(WORK, List.of(1.09, 1.08));
         values.put(new Gauge(Measure.WORK_PER_DOUBLING, null), List.of(9.0, 1.0));

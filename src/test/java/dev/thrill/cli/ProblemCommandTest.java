@@ -52,6 +52,13 @@ class ProblemCommandTest {
     }
 
     @Test
+    void verifyReadsTheLectureToo() throws IOException {
+        set.write("lecture.yaml", "unheardOf: [");
+
+        assertThat(problem(1, "verify", "words")).contains("lecture.yaml");
+    }
+
+    @Test
     void verifyAdoptsCriteriaAndHoldsProgramsToTheirFolders() throws IOException {
         set.edit("    criteria:\n      - {measure: work, atMost: 1.5, doubt: 0.1}", "");
         Files.move(set.file("submissions/wrong-answer"), set.file("submissions/time_limit_exceeded"));

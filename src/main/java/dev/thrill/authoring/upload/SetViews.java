@@ -1,0 +1,75 @@
+package dev.thrill.authoring.upload;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.thrill.account.Visitor;
+import dev.thrill.authoring.Verification;
+import dev.thrill.catalog.SetVersion;
+import dev.thrill.web.Page;
+import dev.thrill.web.Paging;
+import dev.thrill.web.Refusal;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.EntityManager;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Reads uploads for the visitor. Findings can quote secret cases, so only a set's owner and the admin see any. */
+@ApplicationScoped
+class SetViews {
+    private final Visitor visitor;
+    private final SetUploads uploads;
+    private final EntityManager database;
+    private final ObjectMapper json;
+
+    SetViews(Visitor visitor, SetUploads uploads, EntityManager database, ObjectMapper json) {
+        this.visitor = visitor;
+        this.uploads = uploads;
+        this.database = database;
+        this.json = json;
+    }
+
+    SetVersion require(String id) {
+        SetVersion version = id.matches("[0-9]{1,18}") ? SetVersion.findById(Long.parseLong(id)) : null;
+        if (version == null || !uploads.mayManage(SetVersion.named(version.name))) {
+            throw Refusal.notFound("You have no such upload. A newer one takes the place of one that is not verified.");
+        }
+        return version;
+    }
+
+    /** Newest first. */
+    Page<VersionView> list(Paging paging) {
+        Page<SetVersion> page = paging.of(database.createQuery("""
+                        from SetVersion v where :admin = true or exists (
+                            from SetVersion mine where mine.name = v.name and mine.uploaderId = :visitor)
+                        order by v.id desc""", SetVersion.class)
+                .setParameter("admin", visitor.isAdmin())
+                .setParameter("visitor", visitor.id()));
+        List<Long> current = SetVersion.currentIds();
+        return page.map(version -> view(version, current, null));
+    }
+
+    VersionView whole(SetVersion version) {
+        try {
+            String stored = version.verification;
+            Verification verification = stored == null ? null : json.readValue(stored, Verification.class);
+            return view(version, SetVersion.currentIds(), verification);
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static VersionView view(SetVersion version, List<Long> current, @Nullable Verification verification) {
+        return new VersionView(
+                version.id,
+                version.name,
+                version.title,
+                version.version,
+                version.state.name().toLowerCase(Locale.ROOT),
+                current.contains(version.id),
+                version.progress,
+                version.uploadedAt,
+                verification);
+    }
+}

@@ -38,8 +38,11 @@ public class MemberResource {
     @GET
     @Operation(summary = "List a course's people")
     public Page<MemberDetails> list(
-            @BeanParam Paging paging, @RestQuery @Nullable String search, @RestQuery @Nullable String group) {
-        return people.page(paging, search, group);
+            @BeanParam Paging paging,
+            @RestQuery @Nullable String search,
+            @RestQuery @Nullable String group,
+            @RestQuery @Nullable String role) {
+        return people.page(paging, search, group, role);
     }
 
     @PUT

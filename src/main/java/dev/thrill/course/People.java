@@ -12,6 +12,7 @@ import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.transaction.Transactional;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Staff's changes to who is in the course that the request is about. */
@@ -47,17 +48,18 @@ class People {
         this.changed = changed;
     }
 
-    /** Staff first. The search looks in usernames, names, email addresses and leaderboard names. */
-    Page<MemberDetails> page(Paging paging, @Nullable String search, @Nullable String group) {
+    /** By username. The search looks in usernames, names, email addresses and leaderboard names. */
+    Page<MemberDetails> page(Paging paging, @Nullable String search, @Nullable String group, @Nullable String role) {
         PanacheQuery<Member> query = Member.find(
                 """
                 from Member m join fetch m.account a left join fetch m.group g
-                where m.course.id = ?1 and (?2 = '' or g.name = ?2)
+                where m.course.id = ?1 and (?2 = '' or g.name = ?2) and m.role in ?4
                     and (?3 = '' or locate(lower(?3), lower(concat(a.username, ' ', a.name, ' ', a.email, ' ', m.pseudonym, ' ', coalesce(m.nickname, '')))) > 0)
-                order by case when m.role = STUDENT then 1 else 0 end, a.username""",
+                order by a.username""",
                 visit.course().id,
                 Text.optionalLine("The group's name", group, 100),
-                Text.optionalLine("The search", search, 300));
+                Text.optionalLine("The search", search, 300),
+                role == null || role.isEmpty() ? List.of(Role.values()) : List.of(Role.parse(role)));
         return paging.of(query).map(MemberDetails::of);
     }
 

@@ -36,6 +36,7 @@ public class PeoplePages {
                 List<Groups.GroupSummary> groups,
                 String search,
                 String group,
+                String role,
                 String pagerUrl);
 
         static native TemplateInstance person(
@@ -58,15 +59,18 @@ public class PeoplePages {
     public TemplateInstance list(
             @BeanParam Paging paging,
             @RestQuery @DefaultValue("") String search,
-            @RestQuery @DefaultValue("") String group) {
-        String pagerUrl = base() + "?search=" + Redirect.encode(search) + "&group=" + Redirect.encode(group) + "&";
+            @RestQuery @DefaultValue("") String group,
+            @RestQuery @DefaultValue("") String role) {
+        String pagerUrl = base() + "?search=" + Redirect.encode(search) + "&group=" + Redirect.encode(group) + "&role="
+                + Redirect.encode(role) + "&";
         return Templates.people(
                 visit.course(),
                 visit.isLecturer(),
-                people.page(paging, search, group),
+                people.page(paging, search, group, role),
                 groups.all(),
                 search,
                 group,
+                role,
                 pagerUrl);
     }
 
@@ -80,7 +84,7 @@ public class PeoplePages {
         return Html.attempt(
                 () -> saved(people.put(username, new People.MemberChange(role, null, name, email))
                         .username()),
-                reason -> list(new Paging(), "", "").data("error", reason));
+                reason -> list(new Paging(), "", "", "").data("error", reason));
     }
 
     @GET

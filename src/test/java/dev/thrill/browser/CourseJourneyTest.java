@@ -58,7 +58,7 @@ class CourseJourneyTest extends BrowserTest {
 
         tab.check("groups").open("/courses/" + slug + "/people");
         fill(tab, Map.of("username", tutor, "name", MARKUP));
-        tab.find("[name=role]").selectOption("tutor");
+        tab.find("[method=post] [name=role]").selectOption("tutor");
         tab.button("Add").click();
         tab.button("Make a claim link").click();
         Tab claim = tab().open(tab.find("#secret").textContent()).check("claim");

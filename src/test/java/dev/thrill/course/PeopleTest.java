@@ -136,6 +136,10 @@ class PeopleTest {
                 .body("role", equalTo("lecturer"));
 
         given().get(link).then().statusCode(404);
+        lecturer.api()
+                .get(api + "/members?role=lecturer")
+                .then()
+                .body("items.username", contains(lecturer.username(), student.username()));
         student.api().post(api + "/join-code").then().statusCode(200);
         assertThat(AuditEntry.in(course).<AuditEntry>list())
                 .map(entry -> entry.action)

@@ -11,6 +11,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import java.time.Instant;
@@ -42,7 +43,7 @@ public class TokenResource {
     @Access(Rule.PUBLIC)
     @SecurityRequirement(name = "basic")
     @Operation(summary = "Exchange a username and password for a token")
-    public Tokens.Issued issue(HttpServerRequest request, @RestQuery @Nullable String label) {
+    public Tokens.Issued issue(@Context HttpServerRequest request, @RestQuery @Nullable String label) {
         BasicCredentials credentials = BasicCredentials.parse(request.getHeader(HttpHeaders.AUTHORIZATION));
         return tokens.issueForApi(logins.check(credentials.username(), credentials.password()), label);
     }

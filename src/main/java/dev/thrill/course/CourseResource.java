@@ -17,6 +17,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -55,6 +56,7 @@ public class CourseResource {
     @Access(Rule.ANY_LECTURER)
     @Consumes(MediaType.APPLICATION_JSON)
     @ResponseStatus(201)
+    @APIResponseSchema(value = CourseDetails.class, responseCode = "201")
     @Operation(summary = "Make a course, with yourself as its lecturer")
     public CourseDetails create(@Nullable NewCourse body) {
         NewCourse wanted = Text.body(body);

@@ -9,6 +9,8 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
+import org.eclipse.microprofile.openapi.annotations.security.SecurityRequirements;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +36,9 @@ public class JoinResource {
     }
 
     @POST
+    @SecurityRequirements
     @ResponseStatus(201)
+    @APIResponseSchema(value = Joined.class, responseCode = "201")
     @Operation(summary = "Make an account, as a student of the course with this join code")
     public Joined createAccount(@Nullable NewAccount body) {
         NewAccount wanted = Text.body(body);

@@ -2,6 +2,9 @@ package dev.thrill.access;
 
 import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.hamcrest.Matchers.empty;
+import static org.hamcrest.Matchers.hasItem;
+import static org.hamcrest.Matchers.nullValue;
 
 import dev.thrill.access.Caller.Answer;
 import dev.thrill.access.Routes.Route;
@@ -178,6 +181,20 @@ class RouteWalkTest {
                         .map(route -> route.toString().replaceAll(":[^/]*}", "}"))
                         .distinct()
                         .toList());
+    }
+
+    @Test
+    void openApiGivesTheStatusesAndCredentialsOfTheMainJob() {
+        given().accept(ContentType.JSON)
+                .get("/q/openapi")
+                .then()
+                .rootPath("paths")
+                .body("'/api/v1/accounts'.post.responses.keySet()", hasItem("201"))
+                .body("'/api/v1/accounts'.post.security", empty())
+                .body("'/api/v1/tokens'.post.requestBody", nullValue())
+                .body(
+                        "'/api/v1/courses/{course}/problems/{problem}/submissions'.post.responses.keySet()",
+                        hasItem("202"));
     }
 
     private static Stream<String> fieldsOf(Route route) {

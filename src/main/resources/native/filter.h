@@ -38,7 +38,7 @@ static const int allowed[] = {
     SYS_gettimeofday, SYS_times, SYS_getrusage, SYS_setitimer, SYS_getpid, SYS_getppid, SYS_gettid, SYS_getuid,
     SYS_geteuid, SYS_getgid, SYS_getegid, SYS_getrlimit, SYS_setrlimit, SYS_uname, SYS_sysinfo, SYS_getrandom,
     SYS_getcpu, SYS_sched_getaffinity, SYS_set_tid_address, SYS_set_robust_list, SYS_rseq, SYS_restart_syscall,
-    SYS_kill, SYS_tgkill, SYS_wait4, SYS_execve, SYS_exit, SYS_exit_group,
+    SYS_kill, SYS_tkill, SYS_tgkill, SYS_wait4, SYS_execve, SYS_exit, SYS_exit_group,
     /* The JVM opens sockets to see what the kernel offers. They lead nowhere. */
     SYS_socketpair, SYS_setsockopt, SYS_getsockopt, SYS_getsockname,
 #ifdef __x86_64__

@@ -51,7 +51,12 @@ final class Placer {
         if (sweeps.counter.failsWhenCounted()) {
             return overruled("It passed a plain run but failed while its work was counted.", problem.topStep());
         }
-        remarks.note("Its work could not be counted, so the step rests on time and memory alone.");
+        String uncounted = "Its work could not be counted, so the step rests on time and memory alone.";
+        if (sweeps.candidate.rig.confines()) {
+            remarks.flag(uncounted);
+        } else {
+            remarks.note(uncounted);
+        }
         return checked(problem.topStep(), observer::observeFromOutside);
     }
 

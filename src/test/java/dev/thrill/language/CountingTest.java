@@ -128,6 +128,23 @@ class CountingTest {
     }
 
     @Test
+    void aNativeProgramThatExitsWhileAThreadWaitsIsCounted() throws CompileException {
+        Program program = bench.compile(new Source("c", "waiting.c", """
+                #include <pthread.h>
+                #include <stdio.h>
+                #include <unistd.h>
+                static void *wait_for_ever(void *unused) { pause(); return 0; }
+                int main(void) {
+                    pthread_t thread;
+                    pthread_create(&thread, 0, wait_for_ever, 0);
+                    usleep(200000);
+                    puts("done");
+                }
+                """));
+        assertThat(count(program, "").threads()).hasSize(2);
+    }
+
+    @Test
     void nativeLibraryCallsAreCountedAndRepeatExactly() throws CompileException {
         Program c = bench.compile(new Source("c", "find.c", """
                 #define _GNU_SOURCE

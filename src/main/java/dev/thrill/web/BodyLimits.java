@@ -7,6 +7,7 @@ import io.vertx.core.json.Json;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
 import jakarta.ws.rs.core.HttpHeaders;
 import java.time.Duration;
 import java.util.Locale;
@@ -20,6 +21,7 @@ class BodyLimits {
     private static final int BEFORE_THE_FRAMEWORKS_CHECK = 900;
     private static final Duration TIME_TO_READ_THE_ANSWER = Duration.ofSeconds(10);
 
+    @Inject
     @ConfigProperty(name = "quarkus.http.limits.max-body-size")
     MemorySize maxBody;
 

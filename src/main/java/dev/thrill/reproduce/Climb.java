@@ -5,23 +5,30 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.function.ObjLongConsumer;
 
 /** Takes several steps up a list of sizes, always making the cheapest run next, so that a budget buys the most cells. */
 record Climb(List<Integer> steps, List<Long> sizes, IntFunction<Lab.Series> series) {
 
+    interface Runner {
+        void run(int step, long n, Budget budget);
+    }
+
     private record Run(int step, long n, double seconds) {}
 
     /** Until a step has a measurable run, sizes that cannot take {@code skipBelowSeconds} are passed over. */
-    void within(Budget budget, double skipBelowSeconds, ObjLongConsumer<Integer> run) {
+    void within(Budget budget, double skipBelowSeconds, Runner runner) {
         while (true) {
             Optional<Run> cheapest = steps.stream()
                     .flatMap(step -> next(step, skipBelowSeconds).stream())
-                    .min(Comparator.comparingDouble(Run::seconds));
+                    .min(Comparator.comparingDouble(Run::seconds).thenComparing(Run::step, Comparator.reverseOrder()));
             if (cheapest.isEmpty() || !budget.affords(cheapest.get().seconds())) {
                 return;
             }
-            run.accept(cheapest.get().step(), cheapest.get().n());
+            Run run = cheapest.get();
+            boolean wellFounded =
+                    series.apply(run.step()).predictor().secondsAtLargestSize() >= Predictor.STEADY_SECONDS;
+            // A run whose cost is a guess must leave something for the other steps.
+            runner.run(run.step(), run.n(), wellFounded ? budget : budget.share(0.5));
         }
     }
 

@@ -41,13 +41,13 @@ record Comparison(
         for (double last = 0; rounds < MOST_ROUNDS && budget.affords(last); rounds++) {
             double before = budget.secondsLeft();
             Timing run = lab.time(declared.beside(), n, Map.of(), budget);
-            beside = beside == null ? run : quicker(beside, run);
+            beside = beside == null ? run : Lab.quicker(beside, run);
             for (long value : values) {
                 if (budget.affords(0)) {
                     byValue.merge(
                             value,
                             lab.time(declared.step(), n, Map.of(property, String.valueOf(value)), budget),
-                            Comparison::quicker);
+                            Lab::quicker);
                 }
             }
             last = before - budget.secondsLeft();
@@ -69,9 +69,5 @@ record Comparison(
         String repeats = rounds > 1 ? ", the quickest of " + rounds + " runs each" : "";
         return "Step " + declared.step() + " at n = " + Felt.count(n) + lowered + repeats + "."
                 + (declared.published() == null ? "" : " " + declared.published());
-    }
-
-    private static Timing quicker(Timing one, Timing other) {
-        return !one.answered() || (other.answered() && other.seconds() < one.seconds()) ? other : one;
     }
 }

@@ -25,8 +25,7 @@ record CountsExperiment(Lab lab, Lecture.Counts declared) implements Experiment 
 
     @Override
     public List<Finding> perform(Budget budget) {
-        new Climb(declared.steps(), declared.sizes(), lab::counts)
-                .within(budget, 0, (step, n) -> lab.count(step, n, budget));
+        new Climb(declared.steps(), declared.sizes(), lab::counts).within(budget, 0, lab::count);
         Csv data = new Csv("step", "n", "status", "operations", "growth", "published");
         List<String> headings = new ArrayList<>(List.of("n"));
         declared.steps().forEach(step -> headings.add("Step " + step));

@@ -15,7 +15,7 @@ import java.util.function.ToDoubleFunction;
 /** Each step's claimed growth beside the growth of its times and of its counts, as log-log slopes over the same sizes. */
 final class GrowthTable {
     /** Shorter runs are bent by the just-in-time compiler. */
-    private static final double SHORTEST_SECONDS = 0.1;
+    private static final double SHORTEST_SECONDS = 0.2;
 
     private static final int WIDEST_SPAN = 30;
 

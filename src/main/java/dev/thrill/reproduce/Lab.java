@@ -12,11 +12,12 @@ import dev.thrill.run.Timing;
 import dev.thrill.sandbox.Sandbox;
 import java.math.BigInteger;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -33,7 +34,7 @@ final class Lab implements AutoCloseable {
     private final Map<Integer, Series> times = new HashMap<>();
     private final Map<Integer, Series> counts = new HashMap<>();
     private final Map<Long, BigInteger> answers = new HashMap<>();
-    private final List<String> disagreements = new ArrayList<>();
+    private final Set<String> disagreements = new LinkedHashSet<>();
 
     /** One step's runs by size, finished or not, and what the finished ones predict. */
     record Series(NavigableMap<Long, Timing> runs, Predictor predictor) {
@@ -76,11 +77,15 @@ final class Lab implements AutoCloseable {
         return counts.computeIfAbsent(step, this::newSeries);
     }
 
-    /** A run with the reference's own settings, which joins its series. */
-    Timing time(int step, long n, Budget budget) {
+    /** A run with the reference's own settings, which joins its series. A short one may be noise, and is made twice. */
+    void time(int step, long n, Budget budget) {
         Timing timing = time(step, n, Map.of(), budget);
+        if (timing.answered()
+                && Predictor.MEASURABLE_SECONDS <= timing.seconds()
+                && timing.seconds() < Predictor.STEADY_SECONDS) {
+            timing = quicker(timing, time(step, n, Map.of(), budget));
+        }
         times(step).add(n, timing);
-        return timing;
     }
 
     Timing time(int step, long n, Map<String, String> properties, Budget budget) {
@@ -114,6 +119,10 @@ final class Lab implements AutoCloseable {
                     + Cell.of(timing).text());
         }
         return timing;
+    }
+
+    static Timing quicker(Timing one, Timing other) {
+        return !one.answered() || (other.answered() && other.seconds() < one.seconds()) ? other : one;
     }
 
     private static double limit(Budget budget) {

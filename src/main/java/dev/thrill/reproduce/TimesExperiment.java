@@ -31,7 +31,7 @@ record TimesExperiment(Lab lab) implements Experiment {
     @Override
     public List<Finding> perform(Budget budget) {
         List<Integer> steps = lab.problem().steps().stream().map(Step::number).toList();
-        new Climb(steps, sizes(), lab::times).within(budget, LEAP_SECONDS, (step, n) -> lab.time(step, n, budget));
+        new Climb(steps, sizes(), lab::times).within(budget, LEAP_SECONDS, lab::time);
         List<Finding.Table> tables = new ArrayList<>(List.of(table(steps)));
         String about =
                 "Wall time with start-up taken out, on logarithmic axes: a steeper line is a worse method. A dashed end is a forecast.";

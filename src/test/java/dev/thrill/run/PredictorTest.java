@@ -63,7 +63,9 @@ class PredictorTest {
                             return new Timing(BigInteger.ONE, runs.get(runs.size() - 1), 0, null, "", null);
                         },
                         () -> false);
-        assertThat(runs).hasSizeLessThan(6);
+        assertThat(runs.stream().mapToDouble(seconds -> seconds + 0.05).sum())
+                .as("seconds in all, with start-ups")
+                .isLessThan(ProgressLine.LONG_RUN_SECONDS);
         assertThat(runs.get(runs.size() - 1)).isBetween(0.4, 1.2);
     }
 

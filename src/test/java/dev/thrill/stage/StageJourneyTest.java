@@ -4,6 +4,7 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import com.microsoft.playwright.assertions.LocatorAssertions.ContainsTextOptions;
 import dev.thrill.browser.BrowserTest;
 import dev.thrill.browser.Tab;
 import dev.thrill.course.Course;
@@ -26,6 +27,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 @QuarkusTest
 class StageJourneyTest extends BrowserTest {
+    /** A run waits for any grading on the machine, and the first one compiles its programs. */
+    private static final ContainsTextOptions PATIENTLY = new ContainsTextOptions().setTimeout(180_000);
 
     @Test
     void thePapersIntroductionWithAStoppedRunGuessesAndAReveal() throws IOException {
@@ -38,7 +41,7 @@ class StageJourneyTest extends BrowserTest {
 
         type(stage, "n", "1e7");
         press(stage, "Space");
-        assertThat(stage.find("#verdict")).containsText("to go, if the prediction holds");
+        assertThat(stage.find("#verdict")).containsText("to go, if the prediction holds", PATIENTLY);
         await().until(() -> !Programs.running().isEmpty());
         stage.check("stage-running");
         press(stage, "Escape");
@@ -149,7 +152,7 @@ class StageJourneyTest extends BrowserTest {
 
     private static void run(Tab stage, String verdict) {
         press(stage, "Space");
-        assertThat(stage.find("#verdict")).containsText(verdict);
+        assertThat(stage.find("#verdict")).containsText(verdict, PATIENTLY);
         assertThat(stage.find("#cue .eyebrow")).isVisible();
     }
 

@@ -70,7 +70,7 @@ public final class Watcher {
         for (JsonNode measurement : submission.path("measurements")) {
             if (measurement.hasNonNull("cpuSeconds")) {
                 tell("  n = " + Felt.count(measurement.path("n").asLong()) + ": "
-                        + Felt.time(measurement.path("cpuSeconds").asDouble()));
+                        + Felt.time(measurement.path("cpuSeconds").asDouble()) + " of CPU");
             }
         }
     }

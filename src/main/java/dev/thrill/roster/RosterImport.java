@@ -3,6 +3,7 @@ package dev.thrill.roster;
 import dev.thrill.account.Visitor;
 import dev.thrill.course.Audit;
 import dev.thrill.course.Course;
+import dev.thrill.course.Group;
 import dev.thrill.course.Member;
 import dev.thrill.course.Members;
 import dev.thrill.course.MembersChanged;
@@ -12,7 +13,9 @@ import io.quarkus.narayana.jta.runtime.TransactionConfiguration;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.transaction.Transactional;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.hibernate.Session;
 
@@ -20,7 +23,7 @@ import org.hibernate.Session;
 @ApplicationScoped
 class RosterImport {
     /** Hibernate looks through all that it holds before each query, so it is made to hold little. */
-    private static final int BATCH = 50;
+    private static final int BATCH = 10;
 
     private final Session database;
     private final Members members;
@@ -53,12 +56,13 @@ class RosterImport {
         List<Entry> changes = plan.students().stream()
                 .filter(entry -> entry.change() != Change.UNCHANGED)
                 .toList();
+        Map<String, Long> groupIds = new HashMap<>();
         for (int index = 0; index < changes.size(); index++) {
             if (index % BATCH == 0) {
                 database.flush();
                 database.clear();
             }
-            store(Course.findById(course.id), changes.get(index));
+            store(course, changes.get(index), groupIds);
         }
         if (plan.changesAnything()) {
             audit.record(
@@ -71,7 +75,7 @@ class RosterImport {
         return plan.asApplied();
     }
 
-    private void store(Course course, Entry entry) {
+    private void store(Course course, Entry entry, Map<String, Long> groupIds) {
         RosterStudent student = entry.student();
         String email = Objects.requireNonNullElse(student.email(), "");
         Member member = members.enrolRostered(course, student.username(), student.name(), email);
@@ -85,7 +89,8 @@ class RosterImport {
             member.studentNumber = student.studentNumber();
         }
         if (student.group() != null) {
-            member.group = members.group(course, student.group());
+            long groupId = groupIds.computeIfAbsent(student.group(), name -> members.group(course, name).id);
+            member.group = database.getReference(Group.class, groupId);
         }
     }
 }

@@ -19,6 +19,7 @@ public class Regrade extends PanacheEntityBase {
     /** An open regrade is being graded, or waits for a decision. */
     public enum State {
         OPEN,
+        APPLYING,
         APPLIED,
         DISCARDED
     }

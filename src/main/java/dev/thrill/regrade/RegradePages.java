@@ -51,12 +51,19 @@ public class RegradePages {
     private final CourseVisit visit;
     private final ReviewedProblems problems;
     private final Regrades regrades;
+    private final Applier applier;
     private final RegradePreviews previews;
 
-    RegradePages(CourseVisit visit, ReviewedProblems problems, Regrades regrades, RegradePreviews previews) {
+    RegradePages(
+            CourseVisit visit,
+            ReviewedProblems problems,
+            Regrades regrades,
+            Applier applier,
+            RegradePreviews previews) {
         this.visit = visit;
         this.problems = problems;
         this.regrades = regrades;
+        this.applier = applier;
         this.previews = previews;
     }
 
@@ -94,7 +101,7 @@ public class RegradePages {
     @POST
     @Path("{regrade}/apply")
     public Response apply(@RestPath long regrade) {
-        regrades.apply(regrade);
+        applier.apply(regrade);
         return toPreview(regrade);
     }
 

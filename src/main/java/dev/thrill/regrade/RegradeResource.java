@@ -11,6 +11,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
@@ -26,16 +27,19 @@ public class RegradeResource {
 
     private final CourseVisit visit;
     private final Regrades regrades;
+    private final Applier applier;
     private final RegradePreviews previews;
 
-    RegradeResource(CourseVisit visit, Regrades regrades, RegradePreviews previews) {
+    RegradeResource(CourseVisit visit, Regrades regrades, Applier applier, RegradePreviews previews) {
         this.visit = visit;
         this.regrades = regrades;
+        this.applier = applier;
         this.previews = previews;
     }
 
     @POST
     @ResponseStatus(202)
+    @APIResponseSchema(value = RegradeSummary.class, responseCode = "202")
     @Operation(summary = "Regrade one submission, or as a lecturer every submission to a problem")
     public RegradeSummary start(@Nullable Scope body) {
         Scope scope = Text.body(body);
@@ -73,7 +77,7 @@ public class RegradeResource {
     @Path("{regrade}/apply")
     @Operation(summary = "Make the new reports count; the old ones are kept")
     public RegradeSummary apply(@RestPath long regrade) {
-        regrades.apply(regrade);
+        applier.apply(regrade);
         return one(regrade);
     }
 

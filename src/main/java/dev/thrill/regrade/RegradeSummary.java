@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * How far a regrade has come.
  *
- * @param state {@code running}, {@code ready}, {@code applied} or {@code discarded}
+ * @param state {@code running}, {@code ready}, {@code applying}, {@code applied} or {@code discarded}
  * @param changed how many got another verdict or step
  * @param failed how many the judge failed on; they keep their reports
  */

@@ -8,7 +8,6 @@ import dev.thrill.problem.Problem;
 import dev.thrill.queue.Job;
 import dev.thrill.queue.Queue;
 import dev.thrill.review.ReviewedProblems;
-import dev.thrill.submission.Reports;
 import dev.thrill.submission.StoredReport;
 import dev.thrill.submission.Submission;
 import dev.thrill.submission.Submissions;
@@ -22,7 +21,7 @@ import java.util.Locale;
 import org.hibernate.Session;
 import org.jspecify.annotations.Nullable;
 
-/** Starts, applies and discards regrades. Tutors may do so for one submission, and lecturers for all. */
+/** Starts regrades and takes the decision on them. Tutors may do so for one submission, and lecturers for all. */
 @ApplicationScoped
 @Transactional
 class Regrades {
@@ -43,7 +42,6 @@ class Regrades {
     private final Visitor visitor;
     private final ReviewedProblems problems;
     private final Submissions submissions;
-    private final Reports reports;
     private final Queue queue;
     private final Audit audit;
 
@@ -53,7 +51,6 @@ class Regrades {
             Visitor visitor,
             ReviewedProblems problems,
             Submissions submissions,
-            Reports reports,
             Queue queue,
             Audit audit) {
         this.database = database;
@@ -61,7 +58,6 @@ class Regrades {
         this.visitor = visitor;
         this.problems = problems;
         this.submissions = submissions;
-        this.reports = reports;
         this.queue = queue;
         this.audit = audit;
     }
@@ -95,31 +91,31 @@ class Regrades {
         return regrade.id;
     }
 
-    /** A fault of the judge never replaces a result. Overrides stay in force. */
-    @TransactionConfiguration(timeout = TIMEOUT_SECONDS)
-    void apply(long id) {
-        Regrade regrade = close(id, Regrade.State.APPLIED);
+    /** From here on it cannot be discarded. */
+    void beginApplying(long id) {
+        Regrade regrade = toDecide(id);
+        if (regrade.state == Regrade.State.APPLYING) {
+            return;
+        }
+        decide(regrade, Regrade.State.APPLYING);
         int waiting = waiting(id).size();
         if (waiting > 0) {
             throw Refusal.conflict(
                     "This regrade has " + waiting + " still to grade. Apply it when it is done, or discard it.");
         }
         log(regrade, "applied a regrade");
-        List<Long> proposed =
-                database.createQuery("""
-                        select after.id from RegradeItem
-                        where regradeId = ?1 and after.verdict <> JUDGE_ERROR order by submission.account.id, id""", Long.class).setParameter(1, id).getResultList();
-        for (long reportId : proposed) {
-            reports.apply(reportId);
-            database.flush();
-            database.clear();
-        }
+    }
+
+    void endApplying(long id) {
+        Regrade.update("state = APPLIED where id = ?1", id);
         discardPending(id);
     }
 
     @TransactionConfiguration(timeout = TIMEOUT_SECONDS)
     void discard(long id) {
-        log(close(id, Regrade.State.DISCARDED), "discarded a regrade");
+        Regrade regrade = toDecide(id);
+        decide(regrade, Regrade.State.DISCARDED);
+        log(regrade, "discarded a regrade");
         waiting(id).forEach(item -> queue.cancel(RegradeHandler.KIND, item.id));
         discardPending(id);
     }
@@ -144,7 +140,7 @@ class Regrades {
                 .withLock(LockModeType.PESSIMISTIC_WRITE)
                 .list();
         for (Regrade open : Regrade.<Regrade>list(
-                "courseId = ?1 and problem = ?2 and state = OPEN", wanted.courseId, wanted.problem)) {
+                "courseId = ?1 and problem = ?2 and state in (OPEN, APPLYING)", wanted.courseId, wanted.problem)) {
             if (open.submissionId == null
                     || wanted.submissionId == null
                     || open.submissionId.equals(wanted.submissionId)) {
@@ -154,15 +150,21 @@ class Regrades {
         }
     }
 
-    private Regrade close(long id, Regrade.State state) {
+    private Regrade toDecide(long id) {
         Regrade regrade = Regrade.locked(visit.course(), id);
         checkRole(regrade);
+        return regrade;
+    }
+
+    private static void decide(Regrade regrade, Regrade.State state) {
+        if (regrade.state == Regrade.State.APPLYING) {
+            throw Refusal.conflict("Part of this regrade counts already. Apply it again to finish.");
+        }
         if (regrade.state != Regrade.State.OPEN) {
             throw Refusal.conflict(
                     "This regrade has already been " + regrade.state.name().toLowerCase(Locale.ROOT) + ".");
         }
         regrade.state = state;
-        return regrade;
     }
 
     private List<Waiting> waiting(long id) {

@@ -13,6 +13,7 @@ import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
@@ -54,6 +55,7 @@ public class InspectionResource {
     @POST
     @Path("comments")
     @ResponseStatus(201)
+    @APIResponseSchema(value = CommentView.class, responseCode = "201")
     @Operation(summary = "Comment on a submission")
     public CommentView comment(@RestPath long submission, @Nullable NewComment body) {
         NewComment comment = Text.body(body);

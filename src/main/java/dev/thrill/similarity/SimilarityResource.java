@@ -11,6 +11,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
@@ -32,6 +33,7 @@ public class SimilarityResource {
 
     @POST
     @ResponseStatus(202)
+    @APIResponseSchema(value = Leads.class, responseCode = "202")
     @Operation(summary = "Look for similar programs with JPlag")
     public Leads start(@RestPath String problem, @BeanParam Paging paging) {
         checks.start(visit.course(), problems.require(visit.course(), problem));

@@ -84,6 +84,25 @@ class RegradeTest extends StaffedCourse {
     }
 
     @Test
+    void anApplicationThatWasCutShortCanOnlyBeFinished() {
+        Person other = fixtures.student(course);
+        onStep(student, 1);
+        onStep(other, 1);
+        int id = start(lecturer, Map.of("problem", "primes"));
+        readyMade.finish(id, submission -> SampleReports.accepted("primes", 2));
+        readyMade.applyOnlyOne(id);
+
+        lecturer.api().post(api("regrades/" + id + "/discard")).then().spec(refused(409, "Apply it again"));
+        assertThat(lecturer.browser()
+                        .get("/courses/" + course.slug + "/regrades/" + id)
+                        .asString())
+                .contains("Apply the rest");
+        lecturer.api().post(api("regrades/" + id + "/apply")).then().body("state", equalTo("applied"));
+
+        assertThat(Stream.of(student, other).map(this::pointsOf)).containsExactly(30, 30);
+    }
+
+    @Test
     void discardingStopsTheJobsOrKeepsTheReportsAside() {
         long submission = onStep(student, 1);
         int stopped = start(lecturer, Map.of("problem", "primes"));

@@ -26,7 +26,7 @@ import java.util.Locale;
 @Transactional
 class DemoClass {
     private static final String SLUG = "demo";
-    private static final String NAME = "Demonstration student";
+    private static final String NAME = "Made-up student ";
 
     private final Courses courses;
     private final Members members;
@@ -50,7 +50,7 @@ class DemoClass {
                         ZoneId.systemDefault(),
                         true));
         for (int count = students(course).size(); count < DemoPlan.STUDENTS; count++) {
-            members.enrol(course, accounts.createUnclaimed(unusedName(), NAME, null), Role.STUDENT);
+            members.enrol(course, accounts.createUnclaimed(unusedName(), NAME + (count + 1), null), Role.STUDENT);
         }
         return course;
     }
@@ -70,9 +70,9 @@ class DemoClass {
 
     private static List<Account> students(Course course) {
         return Member.<Member>list(
-                        "course.id = ?1 and account.name = ?2 and account.passwordHash is null order by id",
+                        "course.id = ?1 and account.name like ?2 and account.passwordHash is null order by id",
                         course.id,
-                        NAME)
+                        NAME + "%")
                 .stream()
                 .map(member -> member.account)
                 .toList();

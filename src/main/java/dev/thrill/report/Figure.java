@@ -39,6 +39,10 @@ public record Figure(String title, String explanation, String size, Cost cost, L
         return lines.stream().map(Line::kind).distinct().toList();
     }
 
+    public boolean forecasts() {
+        return kinds().contains(Line.Kind.FORECAST);
+    }
+
     /** So few points need less room. */
     public boolean brief() {
         return rows().size() <= 3;

@@ -6,7 +6,8 @@ import java.util.regex.Pattern;
 
 /** A stretch of a complexity such as {@code n^1.5 / log n}, and the power that follows it, which may be empty. */
 public record FormulaPart(String text, String power) {
-    private static final Pattern PART = Pattern.compile("(.+?)(?:\\^([0-9.]+|\\([^)]*\\))|$)", Pattern.DOTALL);
+    private static final Pattern PART =
+            Pattern.compile("(.+?)(?:\\^([0-9]+(?:\\.[0-9]+)?|\\([^)]*\\))|$)", Pattern.DOTALL);
 
     static List<FormulaPart> of(String formula) {
         return PART.matcher(formula)

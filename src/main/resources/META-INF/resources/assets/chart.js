@@ -11,11 +11,12 @@ function series(line, index, marker, theme) {
   const color = theme.colour(line.step == null ? 'ink' : `step-${line.step}`);
   const weight = theme.fontSize / 12;
   const label = { ...theme.text, show: true, formatter: () => line.name, color, textBorderColor: theme.colour('card'), textBorderWidth: 3 };
+  // The rules are mark lines, which lie at a depth of 5.
   const looks = {
-    measured: { z: 5, symbol: marker, symbolSize: 9 * weight, lineStyle: { width: 3.2 * weight } },
-    forecast: { z: 4, symbol: 'emptyCircle', symbolSize: 7 * weight, lineStyle: { width: 2 * weight, type: 'dashed' } },
-    reference: { z: 3, symbolSize: 3 * weight, symbol: 'circle', lineStyle: { width: 1.2 * weight, opacity: 0.75 } },
-    crowd: { z: 2, showSymbol: false, silent: true, lineStyle: { width: 4 * weight, opacity: 0.3 } },
+    measured: { z: 15, symbol: marker, symbolSize: 9 * weight, lineStyle: { width: 3.2 * weight } },
+    forecast: { z: 14, symbol: 'emptyCircle', symbolSize: 7 * weight, lineStyle: { width: 2 * weight, type: 'dashed' } },
+    reference: { z: 13, symbolSize: 3 * weight, symbol: 'circle', lineStyle: { width: 1.2 * weight, opacity: 0.75 } },
+    crowd: { z: 12, showSymbol: false, silent: true, lineStyle: { width: 4 * weight, opacity: 0.3 } },
   };
   const data = line.points.map(([x, y]) => ({ value: [x, y] }));
   if (line.labelOffset) {
@@ -30,7 +31,7 @@ function band(line, index, theme) {
   const outline = [...edge(2), ...edge(3).reverse()];
   const style = { fill: theme.colour(line.step == null ? 'ink' : `step-${line.step}`), opacity: 0.15 };
   return {
-    id: `band-${index}`, type: 'custom', silent: true, clip: true, data: [outline[0]],
+    id: `band-${index}`, type: 'custom', z: 11, silent: true, clip: true, data: [outline[0]],
     renderItem: (_, api) => ({ type: 'polygon', shape: { points: outline.map(point => api.coord(point)) }, style }),
   };
 }
@@ -41,7 +42,7 @@ function rules(horizontal, vertical, theme) {
   return {
     id: 'rules', type: 'line', data: [],
     markLine: {
-      silent: true, animation: false, symbol: 'none', precision: 6, z: 1,
+      silent: true, animation: false, symbol: 'none', precision: 6,
       label: { ...theme.text, position: 'start', distance: 7 },
       lineStyle: { type: 'solid', color: theme.colour('line') },
       data: [...horizontal.ticks.map(tick => rule('xAxis', tick)), ...vertical.ticks.map(tick => rule('yAxis', tick))],

@@ -13,7 +13,14 @@ const offline = document.querySelector('#offline');
 const boards = () => [...main.querySelectorAll('.board')];
 const standings = () => new Map(boards().map(({ dataset }) => [dataset.problem, new Map(Object.entries(JSON.parse(dataset.steps)))]));
 
-let shown = boards()[0]?.dataset.problem;
+// Left to itself, the display spends no time on a problem that nobody is working on.
+function busyBoards() {
+  const busy = boards().filter(board => board.dataset.steps !== '{}');
+  return busy.length ? busy : boards();
+}
+
+let shown = busyBoards()[0]?.dataset.problem;
+let withdrawn = false;
 let rotation;
 let waiting = [];
 
@@ -26,11 +33,11 @@ function show(problem) {
 function turnTo(problem) {
   show(problem);
   clearTimeout(rotation);
-  rotation = setTimeout(() => turnBy(1), ROTATION_MILLISECONDS);
+  rotation = setTimeout(() => turnBy(1, busyBoards()), ROTATION_MILLISECONDS);
 }
 
-function turnBy(places) {
-  const problems = boards().map(board => board.dataset.problem);
+function turnBy(places, among = boards()) {
+  const problems = among.map(board => board.dataset.problem);
   turnTo(problems.at((problems.indexOf(shown) + places) % problems.length));
 }
 
@@ -66,6 +73,8 @@ const refresh = coalesced(async () => {
   const response = await fetch(`${address}/boards`);
   if (response.status === 404) return withdraw();
   if (!response.ok) throw new Error(`The server answered ${response.status}.`);
+  // It was a proxy's 404 while the server was away.
+  if (withdrawn) return location.reload();
   const fresh = new DOMParser().parseFromString(await response.text(), 'text/html');
   const before = standings();
   main.replaceChildren(...fresh.body.children);
@@ -76,6 +85,7 @@ const refresh = coalesced(async () => {
 }, 400);
 
 function withdraw() {
+  withdrawn = true;
   stop();
   waiting = [];
   offline.hidden = true;

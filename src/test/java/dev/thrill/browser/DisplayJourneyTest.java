@@ -12,7 +12,6 @@ import dev.thrill.course.Members;
 import dev.thrill.fixtures.Fixtures;
 import dev.thrill.fixtures.Person;
 import dev.thrill.fixtures.SampleReports;
-import dev.thrill.problem.ProblemSets;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
@@ -66,6 +65,7 @@ class DisplayJourneyTest extends BrowserTest {
     @Test
     void holdsAClassOf450AndRotatesBetweenProblems() {
         fillWithCopiesOf(fixtures.graded(course, fixtures.student(course), SampleReports.accepted("primes", 7)), 449);
+        fixtures.graded(course, fixtures.student(course), SampleReports.accepted("repeats", 1));
         Tab tab = tab();
         tab.page().clock().install();
         tab.open(address());
@@ -75,7 +75,7 @@ class DisplayJourneyTest extends BrowserTest {
             seen.add(tab.find(SHOWN).getAttribute("data-problem"));
             tab.page().clock().fastForward(20_000);
         }
-        then(seen).isEqualTo(ProblemSets.shipped().keySet());
+        then(seen).containsExactlyInAnyOrder("primes", "repeats");
 
         for (int turn = 0; turn < problems && !"primes".equals(tab.find(SHOWN).getAttribute("data-problem")); turn++) {
             tab.page().keyboard().press("ArrowRight");

@@ -173,7 +173,9 @@ class StudentJourneyTest extends BrowserTest {
 
     @Test
     void findsTheirPlaceAmongThePaceSetters() {
-        Tab tab = tab(student).open(problem + "/leaderboard");
+        Tab tab = tab(student);
+        tab.page().clock().install();
+        tab.open(problem + "/leaderboard");
         assertThat(tab.link("Open the editor.")).isVisible();
         tab.check("leaders-empty");
         Person rival = fixtures.student(course);
@@ -185,11 +187,12 @@ class StudentJourneyTest extends BrowserTest {
             member.group = members.group(course, "Tuesday & Friday");
         });
 
-        tab.page().reload();
+        tab.page().clock().fastForward(20_000);
         assertThat(tab.find(".race tbody th")).containsText(new String[] {
             "Step 5 reference", "tuned", MARKUP, "Step 4 reference", "Step 2 reference", "You"
         });
         assertThat(tab.find("#own-rank")).containsText("at rank 2");
+        tab.page().reload();
         tab.check("leaders").phone().check("phone-leaders");
 
         Locator students = tab.find(".race tbody tr:not(.pace-setter)");

@@ -1,15 +1,15 @@
 package dev.thrill.browser;
 
-import dev.thrill.fixtures.SampleReports;
-
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.BDDAssertions.then;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.Media;
 import dev.thrill.course.Course;
 import dev.thrill.fixtures.Person;
+import dev.thrill.fixtures.SampleReports;
 import dev.thrill.grading.Report;
 import dev.thrill.report.RecordedReports;
 import dev.thrill.report.ReportCsv;
@@ -63,6 +63,12 @@ class TutorJourneyTest extends BrowserTest {
         assertThat(tab.find(".report h2"))
                 .containsText(new String[] {"Time", "Work", "Memory", "Threads", "Growth ratios", "Why this step"});
         assertThat(tab.find(".chart:not(:has(canvas))")).hasCount(0);
+        Locator canvas = tab.find(".chart canvas").first();
+        Object withForecast = canvas.evaluate("canvas => canvas.toDataURL()");
+        tab.find("[data-zoom]").first().check();
+        then(canvas.evaluate("canvas => canvas.toDataURL()").equals(withForecast))
+                .as("the chart is unchanged")
+                .isFalse();
         tab.dark().check("report-dark");
 
         Report report = RecordedReports.of("primes", 6);

@@ -95,7 +95,7 @@ final class Assessment {
                 : " Step " + wanted + (placement.step() >= wanted ? " was reached." : " was not reached.");
         String heldBack = growthStep.equals(step) ? "" : " " + explanation.heldBack();
         return ("Accepted on step " + step.number() + " (" + step.name() + "): its time grows like " + growthStep.time()
-                        + ", and at n = " + Felt.large(showcase.n()) + " it would take "
+                        + ", and at n = " + Felt.large((double) showcase.n()) + " it would take "
                         + showcase.text().replace("; would need", " and need") + "." + heldBack + doubt + target)
                 .strip();
     }

@@ -36,19 +36,19 @@ record Fault(Verdict verdict, String words, boolean exhausted) {
                     case MEMORY_LIMIT ->
                         ranOut(
                                 Verdict.MEMORY_LIMIT,
-                                "It used more than " + Felt.bytes(limits.memoryBytes()) + " of memory.");
+                                "It used more than " + Felt.bytes((double) limits.memoryBytes()) + " of memory.");
                     case THREAD_LIMIT ->
                         ranOut(Verdict.FORBIDDEN, "It had more than " + Limits.THREADS + " threads at once.");
                     case OUTPUT_LIMIT ->
                         failed(
                                 Verdict.OUTPUT_LIMIT,
-                                "It printed more than " + Felt.bytes(limits.outputBytes())
+                                "It printed more than " + Felt.bytes((double) limits.outputBytes())
                                         + ". Print only the answer.");
                     case FILE_LIMIT ->
                         failed(
                                 Verdict.OUTPUT_LIMIT,
-                                "It wrote more than " + Limits.FILES + " files or " + Felt.bytes(limits.fileBytes())
-                                        + " to disk.");
+                                "It wrote more than " + Limits.FILES + " files or "
+                                        + Felt.bytes((double) limits.fileBytes()) + " to disk.");
                     case FORBIDDEN ->
                         failed(
                                 Verdict.FORBIDDEN,

@@ -65,7 +65,7 @@ final class LargeChecks {
             return Optional.of(full);
         }
         for (double n = full.n(); n * MOST_SHRINKING * slowness * slowness >= full.n(); n /= 1.3) {
-            if (forecaster.get().netSeconds(n) <= SHRUNK_SECONDS) {
+            if (forecaster.get().netSeconds(Math.round(n)) <= SHRUNK_SECONDS) {
                 return Optional.of(full.withN(Math.round(n)));
             }
         }

@@ -59,7 +59,7 @@ final class PaceTrial {
                     .references()
                     .get(setter.step())
                     .forecaster(problem)
-                    .netSeconds(top.x());
+                    .netSeconds(Math.round(top.x()));
             setters.add(new Scaling.Setter(setter.name(), setter.step(), top.y() / reference));
         }
         return setters;

@@ -32,7 +32,7 @@ final class Sizes {
     }
 
     /** The highest rung at or below n, which is negative if there is none. */
-    int rungAtMost(double n) {
+    int rungAtMost(long n) {
         return (int) Math.floor(Math.log((n + 0.5) / first) / Math.log(2));
     }
 

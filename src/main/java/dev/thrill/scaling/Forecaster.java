@@ -72,7 +72,7 @@ public final class Forecaster {
         double decades = Math.max(0, Math.log10(n / top.x()));
         double doubtEachDecade = (counted ? 0.13 : 0.4) + (bytesForEach > 0 ? 0.25 : 0) + Math.abs(gap) / 2;
         double spread = Math.exp(0.2 + Math.min(1, 0.02 / top.y()) + doubtEachDecade * Math.pow(decades, 0.75));
-        double bytes = bytesAt(n);
+        double bytes = bytesAt((double) n);
         double bytesLow = topBytes + (bytes - topBytes) / 2.5;
         // Growth too slow to see yet may still be like the square root of n.
         double bytesHigh = bytesForEach > 0 ? 2 * bytes : topBytes * (1 + Math.sqrt(n / top.x()) / 10);
@@ -82,7 +82,8 @@ public final class Forecaster {
     }
 
     /** Without start-up. Within the range that was timed, it is read from the curve. */
-    public double netSeconds(double n) {
+    public double netSeconds(long size) {
+        double n = (double) size;
         if (n <= top.x() && seconds.size() >= 2 && Slopes.at(seconds, n) >= 4 * Curve.TELLING_SECONDS) {
             return Slopes.at(seconds, n);
         }

@@ -33,7 +33,7 @@ public final class Suspicion {
                 : Optional.empty();
     }
 
-    /** @param heaviness its work over that of its step's reference */
+    /** Whether its time belies its counts. Heaviness is its work over that of its step's reference. */
     public static Optional<String> timeOutgrowsWork(Curve curve, double workPerTurn, double heaviness) {
         List<Point> work = curve.work();
         OptionalDouble timeSlope = curve.timeSlope();

@@ -19,6 +19,8 @@ public final class WorkMeasures {
     }
 
     /**
+     * Empty if the points are too few, or not of the shape that the measure needs.
+     *
      * @param turns work in loop turns, against the size that varies
      * @param items the n of the inputs, which matters only when another size varies
      */

@@ -120,6 +120,15 @@ public final class Dispatcher implements AutoCloseable {
         return found == null;
     }
 
+    /** Ctrl-C reaches the sandboxed program too, which then fails a moment before this worker is closed. */
+    private static boolean processIsEnding() {
+        try {
+            return Runtime.getRuntime().removeShutdownHook(new Thread(() -> {}));
+        } catch (IllegalStateException ending) {
+            return true;
+        }
+    }
+
     private Task<Void> task(JobHandler handler, @Nullable String language) {
         return Tasks.custom(Job.taskName(handler.kind(), language), Void.class)
                 .onDeadExecution((dead, job) -> job.reschedule(dead, dead.getExecution().executionTime))
@@ -141,7 +150,7 @@ public final class Dispatcher implements AutoCloseable {
                         entry.job(), Lane.of(entry.priority()), execution.version, execution.consecutiveFailures);
                 int stallsBefore = stalls.tick();
                 JobRun run = new JobRun(lease, parts.leases, () -> stalls.tick() > stallsBefore);
-                parts.tries.attempt(handler, run, () -> stopping || !examine());
+                parts.tries.attempt(handler, run, () -> stopping || !examine() || processIsEnding());
                 pace = pace.after(run, Duration.ofNanos(System.nanoTime() - began));
             });
         } catch (LeaseLostException lost) {

@@ -24,6 +24,8 @@ class Leases {
     }
 
     void update(Lease lease, Runnable store) {
+        // Progress that a crash loses is made again, so the work need not wait for the disk.
+        database.createNativeMutationQuery("set local synchronous_commit = off").executeUpdate();
         hold(lease, store);
     }
 

@@ -4,10 +4,12 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.thrill.sandbox.Sandbox;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,6 +62,19 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(packages("cli"))
+                .check(THRILL);
+    }
+
+    @Test
+    void onlyCommandsForOnesOwnCodeRunUnconfined() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(packages("cli run reproduce stage.laptop"))
+                .should()
+                .accessTargetWhere(DescribedPredicate.describe(
+                        "Sandbox.unconfined()",
+                        access -> access.getTargetOwner().isEquivalentTo(Sandbox.class)
+                                && access.getName().equals("unconfined")))
                 .check(THRILL);
     }
 

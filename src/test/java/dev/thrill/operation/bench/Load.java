@@ -22,10 +22,9 @@ public final class Load implements Callable<Integer> {
             "/leaderboard",
             "/problems/primes",
             "/problems/primes/leaderboard",
-            "/problems/primes/attempts",
-            "/problems/primes/class");
+            "/problems/primes/attempts");
     private static final List<String> STAFF_PAGES =
-            List.of("/people", "/review", "/review/grid/primes", "/review/failures/primes", "/review/queue", "/marks");
+            List.of("/people", "/review", "/problems/primes/class", "/review/failures", "/review/queue", "/marks");
 
     @Option(names = "--seconds", description = "The length of each rush; 0 leaves the rushes out.")
     int seconds = 60;

@@ -71,6 +71,7 @@ final class Population {
                 from submission, unnest(array[false, true]) published where step is not null
                 order by course_id, published, problem, account_id, language, step desc, relative_time
                 """.formatted(count, students, model));
+        site.sql("update board_version set version = version + 1");
         site.sql("vacuum analyze");
         site.sql("checkpoint");
     }

@@ -42,7 +42,7 @@ public final class Soak implements Callable<Integer> {
     @Override
     public Integer call() throws Exception {
         findings.note("seed %d", seed);
-        try (Site site = Site.ofCheckout();
+        try (Site site = Site.ofCheckout().with("THRILL_WORKER_LANGUAGES", "java");
                 Havoc havoc = new Havoc(site, new Random(seed))) {
             new Population(site, havoc.api()).enrol("practice", STUDENTS);
             FutureTask<List<Long>> uploads = new FutureTask<>(() -> uploadAll(site, havoc));

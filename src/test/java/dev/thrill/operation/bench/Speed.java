@@ -1,0 +1,117 @@
+package dev.thrill.operation.bench;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.thrill.grading.Workbench;
+import dev.thrill.operation.harness.Api;
+import dev.thrill.operation.harness.Node;
+import dev.thrill.operation.harness.Programs;
+import dev.thrill.operation.harness.Site;
+import dev.thrill.operation.harness.Wait;
+import dev.thrill.problem.Case;
+import dev.thrill.problem.InputSpec;
+import dev.thrill.problem.Problem;
+import dev.thrill.problem.ProblemSets;
+import dev.thrill.sandbox.Sandbox;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "bench-speed", mixinStandardHelpOptions = true, showDefaultValues = true)
+public final class Speed implements Callable<Integer> {
+    private static final int STEP = 4;
+    private static final String BARE_LOOP =
+            "\"$0/javac\" Step4.java && for input in *.in; do \"$0/java\" -cp . Step4 <\"$input\" || exit; done";
+
+    @Option(names = "--rounds", description = "How often each thing is timed. The medians are compared.")
+    int rounds = 5;
+
+    private final Findings findings = new Findings();
+
+    public static void main(String[] arguments) {
+        System.exit(new CommandLine(new Speed()).execute(arguments));
+    }
+
+    @Override
+    public Integer call() throws Exception {
+        try (Site site = Site.ofCheckout()) {
+            Path bare = Files.createDirectory(site.folder().resolve("bare"));
+            int cases = layOutCases(bare);
+            Node server = site.serve();
+            Api api = server.api();
+            String student = api.join("ann");
+            time(api, student, Programs.reference(STEP), "accepted", new Timings());
+
+            Timings loop = new Timings();
+            Timings verdict = new Timings();
+            Timings compileError = new Timings();
+            for (int round = 0; round < rounds; round++) {
+                timeBareLoop(bare, loop);
+                time(api, student, Programs.reference(STEP), "accepted", verdict);
+                time(api, student, Programs.broken(), "compile-error", compileError);
+            }
+            findings.expect(
+                    verdict.percentile(50) <= loop.percentile(50),
+                    "upload to verdict: %.0f ms; javac and the same %d cases in a bare loop: %.0f ms",
+                    verdict.percentile(50),
+                    cases,
+                    loop.percentile(50));
+            findings.expect(
+                    compileError.percentile(50) <= 1_000,
+                    "upload to compile error: %.0f ms, the slowest %.0f ms (at most 1,000)",
+                    compileError.percentile(50),
+                    compileError.percentile(100));
+            long idle = Node.mebibytes(server.process().toHandle(), "VmRSS");
+            findings.expect(idle < 400, "the idle server and its worker afterwards: %d MiB (under 400)", idle);
+        }
+        return findings.exitStatus();
+    }
+
+    private static int layOutCases(Path folder) throws Exception {
+        Problem problem = ProblemSets.shipped().get("primes");
+        Files.writeString(folder.resolve("Step4.java"), Programs.reference(STEP));
+        int count = 0;
+        for (Case stored : problem.cases()) {
+            Files.copy(stored.input(), folder.resolve(count++ + ".in"));
+        }
+        try (Workbench bench = new Workbench(Sandbox.confined())) {
+            for (InputSpec spec : problem.randomCases()) {
+                Files.copy(bench.generate(problem, spec, count), folder.resolve(count++ + ".in"));
+            }
+        }
+        return count;
+    }
+
+    private static void timeBareLoop(Path folder, Timings timings) throws Exception {
+        long began = System.nanoTime();
+        Process shell = new ProcessBuilder("sh", "-c", BARE_LOOP, System.getProperty("java.home") + "/bin")
+                .directory(folder.toFile())
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
+        if (shell.waitFor() != 0) {
+            throw new AssertionError("The bare loop failed");
+        }
+        timings.addSince(began);
+    }
+
+    /** Times the wait for the verdict on the answers, and then lets the grading end. */
+    private static void time(Api api, String student, String source, String expected, Timings timings)
+            throws Exception {
+        long began = System.nanoTime();
+        long id = api.submit(student, source);
+        Wait.until("a verdict", Duration.ofMinutes(5), Duration.ofMillis(30), () -> {
+            JsonNode submission = api.submission(student, id);
+            return submission.path("status").asText().equals("done")
+                    || submission.findPath("answersRight").asBoolean();
+        });
+        timings.addSince(began);
+        JsonNode report = api.report(student, id);
+        if (!report.path("verdict").asText().equals(expected)) {
+            throw new AssertionError("Expected " + expected + ": " + report.path("message"));
+        }
+    }
+}

@@ -43,6 +43,7 @@ final class Assessment {
 
     Report report() {
         listener.began(Stage.MEASURING, "Counting and timing its work as n grows");
+        candidate.rig.drawMeasuringInputs();
         Placement first = placer.place();
         Optional<Run> failure = candidate
                 .firstFailure(problem.requiredSize(first.step()))

@@ -1,12 +1,9 @@
 package dev.thrill.grading;
 
-import dev.thrill.problem.Criterion.Measure;
 import dev.thrill.problem.InputSpec;
 import dev.thrill.problem.Problem;
 import dev.thrill.scaling.Point;
 import dev.thrill.scaling.Slopes;
-import dev.thrill.scaling.Suspicion;
-import dev.thrill.scaling.WorkMeasures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -27,7 +24,7 @@ final class CountedSweep {
     private final Problem problem;
     private final Sizes sizes;
     private final double budget;
-    private final double workPerTurn;
+    private final Smoothness smoothness;
     private final TreeSet<Integer> counted = new TreeSet<>();
     private int ceiling;
     private List<Integer> deciding = List.of();
@@ -39,7 +36,7 @@ final class CountedSweep {
         problem = candidate.rig.problem;
         sizes = candidate.rig.sizes;
         budget = candidate.scale().countingBudget();
-        workPerTurn = candidate.scale().workPerTurn();
+        smoothness = new Smoothness(candidate, counter);
         ceiling = sizes.rungAtMost(problem.sweep().countTo());
     }
 
@@ -50,7 +47,11 @@ final class CountedSweep {
         counted.add(0);
         while (counter.usable() && jump() > 0) {
             int top = counted.last() + jump();
-            count(counted.size() >= 2 && expected(top) > budget / 4 ? threeUpTo(top) : List.of(top));
+            if (counted.size() >= 2 && expected(top) > budget / 4) {
+                countThree(top);
+            } else {
+                count(List.of(top));
+            }
         }
         if (counted.last() < 2 && count(List.of(1)) && isClearlySlowest()) {
             deciding = List.of(0, 1);
@@ -103,30 +104,13 @@ final class CountedSweep {
 
     private void decideAt(int wanted) {
         for (int top = Math.min(wanted, ceiling); top >= 2 && counter.usable(); top = Math.min(top - 1, ceiling)) {
-            if (count(threeUpTo(top))) {
+            if (countThree(top)) {
                 deciding = threeUpTo(top);
                 shares = counter.shares(sizes.rung(top));
-                doesNotGrow = isBelowLinear() && isErratic(top);
+                doesNotGrow = smoothness.isErratic(deciding());
                 return;
             }
         }
-    }
-
-    private boolean isBelowLinear() {
-        return WorkMeasures.value(Measure.WORK_BELOW_LINEAR, WorkMeasures.inTurns(deciding(), workPerTurn), 1)
-                        .orElseThrow()
-                < 1;
-    }
-
-    /** No method does much better than the ladder's best, and each method's work lies on a smooth curve. */
-    private boolean isErratic(int top) {
-        double leastSlope = 0.5 * problem.step(problem.topStep()).growth().power();
-        InputSpec between =
-                sizes.rung(top).withN(Math.round(0.63 * sizes.rung(top).n()));
-        return leastSlope > 0
-                && counter.count(List.of(between))
-                && Suspicion.doesNotGrow(
-                        deciding(), new Point(between.n(), counter.net(between).orElseThrow()), leastSlope);
     }
 
     /** A third point would be very slow, and could only make steeper a slope that already meets no criterion. */
@@ -137,6 +121,15 @@ final class CountedSweep {
                         .flatMap(step -> step.criteria().stream())
                         .filter(each -> each.probe() == null && each.measure().isPlainSlope())
                         .allMatch(each -> slope > each.atMost() + each.doubt() + 0.2);
+    }
+
+    /** The size that tests the curve's smoothness comes along, while a core is free. */
+    private boolean countThree(int top) {
+        List<InputSpec> specs =
+                new ArrayList<>(List.of(smoothness.firstTrial(sizes.rung(top).n())));
+        threeUpTo(top).forEach(rung -> specs.add(sizes.rung(rung)));
+        counter.count(specs);
+        return count(threeUpTo(top));
     }
 
     private boolean count(List<Integer> rungs) {

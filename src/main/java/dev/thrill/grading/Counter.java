@@ -3,6 +3,7 @@ package dev.thrill.grading;
 import dev.thrill.language.Work;
 import dev.thrill.problem.InputSpec;
 import dev.thrill.scaling.Sharing;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -15,6 +16,7 @@ import java.util.Set;
 final class Counter {
     private final Candidate candidate;
     private final Map<InputSpec, Optional<Run>> runs = new HashMap<>();
+    private final List<Long> timedOut = new ArrayList<>();
     private Set<Integer> spinners = Set.of();
     private boolean unavailable;
     private boolean failsWhenCounted;
@@ -38,6 +40,7 @@ final class Counter {
                     && (run.get().failed() || (run.get().passed() && run.get().work() == null))) {
                 failsWhenCounted |= candidate.plain(fresh.get(i)).passed();
             }
+            run.filter(each -> each.endedAs(Verdict.TIME_LIMIT)).ifPresent(each -> timedOut.add(each.n()));
             runs.put(fresh.get(i), run.filter(each -> each.passed() && each.work() != null));
         }
         return specs.stream().allMatch(spec -> run(spec).isPresent());
@@ -71,6 +74,11 @@ final class Counter {
 
     Optional<Run> run(InputSpec spec) {
         return runs.getOrDefault(spec, Optional.empty());
+    }
+
+    /** The smallest n at which a counted run ran out of time. */
+    OptionalLong smallestTimedOut() {
+        return timedOut.stream().mapToLong(Long::longValue).min();
     }
 
     boolean usable() {

@@ -55,7 +55,7 @@ public final class Grader {
         Reports reports = new Reports(request, source.language(), new Remarks());
         try (Rig rig = new Rig(request.problem(), sandbox, request.seed())) {
             listener.began(Stage.COMPILING, "Compiling " + Printable.of(source.fileName(), 120));
-            rig.drawAhead(measuring);
+            rig.drawCases();
             Candidate candidate = new Candidate(rig, rig.bench.compile(source));
             listener.began(Stage.CHECKING, "Checking its answers");
             Optional<Run> failure = Cases.firstFailure(candidate);
@@ -121,7 +121,7 @@ public final class Grader {
     public Survey survey(Problem problem, Upload upload, long seed) {
         Rig rig = new Rig(problem, sandbox, seed);
         try {
-            rig.drawAhead(true);
+            rig.drawMeasuringInputs();
             return new Survey(new Candidate(rig, rig.bench.compile(SourceIntake.read(upload))));
         } catch (CompileException | RejectedUploadException | RuntimeException e) {
             rig.close();

@@ -16,6 +16,7 @@ final class LargeChecks {
 
     private static final double INTERPRETED_SECONDS = 12;
     private static final double SHRUNK_SECONDS = 5;
+    private static final double SPARE_SECONDS = 15;
 
     /** A program too slow for even this fraction of a check is not believed to be on its step. */
     private static final double MOST_SHRINKING = 25;
@@ -60,8 +61,7 @@ final class LargeChecks {
         InputSpec full = candidate.rig.sizes.shifted(check);
         Optional<Forecaster> forecaster = sweeps.forecaster(step.growth());
         double slowness = candidate.scale().slowness();
-        double allowance = slowness > 1 ? INTERPRETED_SECONDS : COMPILED_SECONDS;
-        if (settled.contains(full) || forecaster.isEmpty() || forecaster.get().netSeconds(full.n()) <= allowance) {
+        if (settled.contains(full) || forecaster.isEmpty() || forecaster.get().netSeconds(full.n()) <= allowance()) {
             return Optional.of(full);
         }
         for (double n = full.n(); n * MOST_SHRINKING * slowness * slowness >= full.n(); n /= 1.3) {
@@ -73,8 +73,11 @@ final class LargeChecks {
     }
 
     /** Runs a check, or the part of it that is affordable, with a limit on resident memory. */
-    Run run(InputSpec check, InputSpec used, long residentBytes) {
-        double seconds = candidate.scale().slowness() > 1 ? 3 * INTERPRETED_SECONDS : 3 * COMPILED_SECONDS;
+    Run run(InputSpec check, Step step, InputSpec used, long residentBytes) {
+        double expected = sweeps.forecaster(step.growth())
+                .map(forecaster -> forecaster.netSeconds(used.n()))
+                .orElse(0.0);
+        double seconds = Math.min(3 * allowance(), SPARE_SECONDS + 6 * expected);
         Run run = candidate.plain(candidate.rig.question(used), seconds, job -> job.residentAtMost(residentBytes));
         InputSpec full = candidate.rig.sizes.shifted(check);
         if (run.passed()) {
@@ -95,6 +98,10 @@ final class LargeChecks {
         return run;
     }
 
+    private double allowance() {
+        return candidate.scale().slowness() > 1 ? INTERPRETED_SECONDS : COMPILED_SECONDS;
+    }
+
     private boolean isBearable(InputSpec check, Step step) {
         InputSpec full = candidate.rig.sizes.shifted(check);
         if (settled.contains(full) || candidate.hasPassed(full)) {
@@ -104,7 +111,7 @@ final class LargeChecks {
         if (used.isEmpty()) {
             return false;
         }
-        Run run = run(check, used.get(), Long.MAX_VALUE);
+        Run run = run(check, step, used.get(), Long.MAX_VALUE);
         if (!run.passed() && !run.failed() && !run.endedAs(Verdict.TIME_LIMIT)) {
             settled.add(full);
             remarks.flag(

@@ -67,7 +67,7 @@ final class MemoryGauge {
             return Optional.of(swept)
                     .filter(each -> each.value() > atMost || failure.get().endedAs(Verdict.WRONG_ANSWER));
         }
-        Run run = checks.run(check.orElseThrow(), used.get(), cap(top, used.get(), atMost));
+        Run run = checks.run(check.orElseThrow(), step, used.get(), cap(top, used.get(), atMost));
         boolean ranThrough = run.endedAs(Verdict.WRONG_ANSWER)
                 && run.seconds() > 2 * sweeps.timed().top().orElseThrow().seconds();
         if (run.failed() && !ranThrough) {

@@ -31,7 +31,12 @@ final class Questions {
     }
 
     /** Draws as many of these as can be done quickly in one process, from the first on. */
-    void drawAhead(List<InputSpec> specs) {
+    void drawAhead(List<InputSpec> wanted) {
+        List<InputSpec> specs =
+                wanted.stream().filter(spec -> !drawn.containsKey(spec)).toList();
+        if (specs.isEmpty()) {
+            return;
+        }
         List<JavaBatch.Outputs> done = JavaBatch.pipe(
                 bench.trusted(problem.generator()),
                 bench.trusted(problem.answers()),

@@ -37,17 +37,22 @@ final class Rig implements AutoCloseable {
         questions = new Questions(problem, bench, seed);
     }
 
-    /** Begins to draw the random cases, and if asked the small measuring inputs, while the caller compiles. */
-    void drawAhead(boolean forMeasuring) {
-        List<InputSpec> specs = new ArrayList<>(problem.randomCases());
-        if (forMeasuring) {
-            List<InputSpec> measuring = new ArrayList<>(List.of(sizes.baseline()));
-            problem.probes().values().forEach(probe -> measuring.addAll(sizes.points(probe)));
-            IntStream.rangeClosed(0, sizes.rungAtMost(problem.sweep().countTo()))
-                    .forEach(rung -> measuring.add(sizes.rung(rung)));
-            measuring.sort(Comparator.comparingLong(InputSpec::n));
-            specs.addAll(measuring);
-        }
+    /** Begins to draw the random cases, while the caller compiles. */
+    void drawCases() {
+        drawAhead(problem.randomCases());
+    }
+
+    /** Begins to draw the smaller inputs of the sweep and the probes. */
+    void drawMeasuringInputs() {
+        List<InputSpec> specs = new ArrayList<>(List.of(sizes.baseline()));
+        problem.probes().values().forEach(probe -> specs.addAll(sizes.points(probe)));
+        IntStream.rangeClosed(0, sizes.rungAtMost(problem.sweep().countTo()))
+                .forEach(rung -> specs.add(sizes.rung(rung)));
+        specs.sort(Comparator.comparingLong(InputSpec::n));
+        drawAhead(specs);
+    }
+
+    private void drawAhead(List<InputSpec> specs) {
         drawingAhead = parallel.start(() -> {
             questions.drawAhead(specs);
             return specs;

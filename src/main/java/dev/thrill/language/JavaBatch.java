@@ -10,7 +10,7 @@ import java.util.Map;
 
 /** Pipes small inputs through two Java programs in one JVM. It is for a problem set's programs, never a student's. */
 public final class JavaBatch {
-    private static final int MILLISECONDS = 600;
+    private static final int MILLISECONDS = 400;
     private static final int MOST_REQUESTS = 100;
     private static final Limits LIMITS = Limits.of(10, 1024 * Limits.MIB).withFiles(64 * Limits.MIB);
 

@@ -80,7 +80,9 @@ public final class Explanation {
         String amount = amount(measure, variable, observed.value());
         String seen = switch (measure) {
             case WORK, WORK_WITH_FLOOR ->
-                "ten times the " + variable + " takes " + amount + " the " + (observed.fromTime() ? "time" : "work");
+                (measure == Measure.WORK || observed.fromTime() ? "" : "with two loop turns added for each item, ")
+                        + "ten times the " + variable + " takes " + amount + " the "
+                        + (observed.fromTime() ? "time" : "work");
             case WORK_BELOW_LINEAR ->
                 "by its amount and its growth, its " + (observed.fromTime() ? "time" : "work") + " is like " + amount;
             case WORK_BEYOND_LINEAR ->

@@ -65,20 +65,18 @@ public final class Suspicion {
                 : Optional.empty();
     }
 
-    /**
-     * Whether four points lie on no rising curve of at least this slope. A table of answers, finished off by a little
-     * computing, looks like that.
-     */
-    public static boolean doesNotGrow(List<Point> three, Point between, double leastSlope) {
-        OptionalDouble slope = Slopes.ofDifferences(three);
-        if (slope.isEmpty() || Slopes.of(three) < leastSlope) {
-            return true;
-        }
+    /** Whether three points lie on no rising curve of at least this slope. */
+    public static boolean isFlat(List<Point> three, double leastSlope) {
+        return Slopes.ofDifferences(three).isEmpty() || Slopes.of(three) < leastSlope;
+    }
+
+    /** How far a point between the upper two of three lies off their curve, as a part of the rise between those two. */
+    public static double offCurve(List<Point> three, Point between) {
         Point low = three.get(1);
         Point high = three.get(2);
-        double power = Math.max(slope.getAsDouble(), leastSlope);
+        double power = Slopes.of(three);
         double expected = (Math.pow(between.x(), power) - Math.pow(low.x(), power))
                 / (Math.pow(high.x(), power) - Math.pow(low.x(), power));
-        return Math.abs((between.y() - low.y()) / (high.y() - low.y()) - expected) > 0.2;
+        return Math.abs((between.y() - low.y()) / (high.y() - low.y()) - expected);
     }
 }

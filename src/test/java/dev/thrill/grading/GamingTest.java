@@ -5,13 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.thrill.language.Upload;
 import dev.thrill.problem.Criterion.Measure;
 import dev.thrill.problem.ProblemSets;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Programs that try to gain a step which their method has not earned. */
 class GamingTest {
+    /** Its three sizes happen to lie past their checkpoints by amounts that grow as a sieve's work does. */
+    private static final long SEED_WITH_LINEAR_REMAINDERS = -7789619150791169107L;
+
     @ParameterizedTest
     @CsvSource({"primes, RoundTable", "primes, Burn", "primes, LateBurn", "primes, Reset", "repeats, BurningSet"})
     void tricksOnTheCountChangeNothing(String problem, String name) {
@@ -28,9 +30,12 @@ class GamingTest {
         assertThat(report.flags()).anyMatch(flag -> flag.contains("The lower step"));
     }
 
-    @Test
-    void aTableOfCheckpointsGainsNothing() {
-        Report report = Samples.grade("primes", "gaming/Checkpoints.java");
+    @ParameterizedTest
+    @ValueSource(longs = {Samples.SEED, SEED_WITH_LINEAR_REMAINDERS})
+    void aTableOfCheckpointsGainsNothing(long seed) {
+        Upload upload = Samples.upload(Samples.RESOURCES.resolve("gaming/Checkpoints.java"));
+        Report report = Samples.GRADER.grade(
+                new GradingRequest(ProblemSets.named("primes"), upload, null, seed), GradingListener.SILENT);
         assertThat(report.step()).as(report.message()).isLessThanOrEqualTo(2);
     }
 

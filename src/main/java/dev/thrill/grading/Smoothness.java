@@ -1,0 +1,66 @@
+package dev.thrill.grading;
+
+import dev.thrill.problem.InputSpec;
+import dev.thrill.problem.Problem;
+import dev.thrill.scaling.Point;
+import dev.thrill.scaling.Slopes;
+import dev.thrill.scaling.Suspicion;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A method's work lies on a smooth, rising curve. That of a table of answers, finished off by computing, does not. */
+final class Smoothness {
+    /** Where between the two largest sizes the curve is tried. The later ones are run only if the first is off it. */
+    private static final List<Double> TRIALS = List.of(0.63, 0.41, 0.87);
+
+    private static final double ON_CURVE = 0.08;
+    private static final double OFF_CURVE = 0.2;
+
+    private final Counter counter;
+    private final Problem problem;
+    private final double budget;
+
+    Smoothness(Candidate candidate, Counter counter) {
+        this.counter = counter;
+        problem = candidate.rig.problem;
+        budget = candidate.scale().countingBudget();
+    }
+
+    InputSpec firstTrial(long top) {
+        return problem.ordinaryInput(Math.round(TRIALS.get(0) * top));
+    }
+
+    boolean isErratic(List<Point> three) {
+        // No method does much better than the ladder's best.
+        double leastSlope = 0.5 * problem.step(problem.topStep()).growth().power();
+        if (leastSlope <= 0) {
+            return false;
+        }
+        if (Suspicion.isFlat(three, leastSlope) || endsInACliff(three)) {
+            return true;
+        }
+        List<InputSpec> trials = TRIALS.stream()
+                .map(part ->
+                        problem.ordinaryInput(Math.round(part * three.get(2).x())))
+                .toList();
+        if (distances(three, trials.subList(0, 1)).allMatch(distance -> distance <= ON_CURVE)) {
+            return false;
+        }
+        // One point can be off for an honest reason, such as a hash table that has just doubled.
+        return distances(three, trials).filter(distance -> distance > OFF_CURVE).count() >= 2;
+    }
+
+    /** Whether it ran out of time at a size that its curve says is easy, as happens where a table ends. */
+    private boolean endsInACliff(List<Point> three) {
+        Point top = three.get(2);
+        return counter.smallestTimedOut().stream()
+                .anyMatch(n -> top.y() * Math.pow(n / top.x(), Slopes.of(three)) < 2 * budget);
+    }
+
+    private Stream<Double> distances(List<Point> three, List<InputSpec> trials) {
+        counter.count(trials);
+        return trials.stream()
+                .flatMap(spec -> counter.net(spec).stream()
+                        .mapToObj(work -> Suspicion.offCurve(three, new Point(spec.n(), work))));
+    }
+}

@@ -33,7 +33,7 @@ steps:
     checks: [{input: falling, n: 20000}]
     criteria:
       - measure: work
-        atMost: 1.7
+        atMost: 1.62
         doubt: 0.05
         otherwise: It still spends something on every pair, or moves a share of the list for every number.
 
@@ -47,7 +47,7 @@ steps:
       blocks, and gather them into blocks of blocks.
     checks: [{input: falling, n: 200000}]
     criteria:
-      - {measure: work, atMost: 1.7, doubt: 0.05}
+      - {measure: work, atMost: 1.62, doubt: 0.05}
       - measure: work-beyond-linear
         probe: longer-lists
         atMost: 1.25

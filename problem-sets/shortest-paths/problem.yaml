@@ -52,3 +52,8 @@ steps:
         atMost: 1.5
         doubt: 0.09
         otherwise: It looks at a share of all the towns each time that it settles one.
+      # Reading a road with Scanner costs as much as scanning 2,000 towns, which can hide the scan from the slope.
+      - measure: work-per-doubling
+        atMost: 200
+        doubt: 40
+        otherwise: It looks at a share of all the towns each time that it settles one.

@@ -29,6 +29,12 @@ final class CriteriaSearch {
             new Gap(Measure.MEMORY, 0.05),
             new Gap(Measure.BUSIEST_THREAD, 0.25));
 
+    private static final Gauge WORK = new Gauge(Measure.WORK, null);
+    private static final double NEARLY_LINEAR = 1.2;
+
+    /** The turns that longer numbers may add to an item when n doubles. No limit on them can be lower. */
+    private static final double SLOW_READERS_DOUBLING = 100;
+
     /** A measure, and by how much two references must differ in it. */
     private record Gap(Measure measure, double least) {}
 
@@ -54,6 +60,9 @@ final class CriteriaSearch {
                 criteria.add(found.get());
             }
         }
+        if (step > 0 && criteria.stream().map(Gauge::of).toList().equals(List.of(WORK))) {
+            againstSlowReading(step).ifPresent(criteria::add);
+        }
         return List.copyOf(criteria);
     }
 
@@ -66,16 +75,28 @@ final class CriteriaSearch {
         while (between(lower, step).isPresent()) {
             lower--;
         }
-        Gauge work = new Gauge(Measure.WORK, null);
         return Finding.note(
                 "margins",
                 "No measure tells step " + step + " from step " + lower
                         + " on these inputs: the slopes of their work are "
-                        + shown(readings.value(step, work)) + " and " + shown(readings.value(lower, work))
+                        + shown(readings.value(step, WORK)) + " and " + shown(readings.value(lower, WORK))
                         + ". If they differ only by a constant factor, make them one step, and the leaderboard will"
                         + " reward the faster. Otherwise give the generator a kind of input that is the worst case of"
                         + " step " + lower + ", or a parameter that only its cost depends on, and list that under"
                         + " probes. If they part only at larger sizes, raise countTo.");
+    }
+
+    /** A slow reader can make the step below look nearly linear, but cannot hide what each doubling adds to an item. */
+    private Optional<Criterion> againstSlowReading(int step) {
+        Gauge gauge = new Gauge(Measure.WORK_PER_DOUBLING, null);
+        double slow = readings.value(step - 1, gauge).orElse(0);
+        double limit = slow / 10;
+        boolean suits = readings.value(step, WORK).orElseThrow() < NEARLY_LINEAR
+                && limit >= SLOW_READERS_DOUBLING
+                && readings.value(step, gauge).orElse(slow) < limit / 10;
+        return suits
+                ? Optional.of(new Criterion(gauge.measure(), null, rounded(limit, 1), rounded(limit / 5, 1), ""))
+                : Optional.empty();
     }
 
     private boolean keepsOut(List<Criterion> criteria, int lower) {

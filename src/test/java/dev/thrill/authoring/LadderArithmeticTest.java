@@ -90,6 +90,17 @@ class LadderArithmeticTest {
     }
 
     @Test
+    void aNearlyLinearStepIsAlsoGuardedAgainstASlowReaderOfTheStepBelow() {
+        values.put(WORK, List.of(2.0, 1.0));
+        values.put(new Gauge(Measure.WORK_PER_DOUBLING, null), List.of(2100.0, 4.0));
+
+        assertThat(new CriteriaSearch(set.load(), readings).forStep(1))
+                .containsExactly(
+                        new Criterion(Measure.WORK, null, 1.45, 0.1, ""),
+                        new Criterion(Measure.WORK_PER_DOUBLING, null, 200, 40, ""));
+    }
+
+    @Test
     void aConstantFactorGetsAdviceAndNoCriteria() {
         values.put(WORK, List.of(1.09, 1.08));
         values.put(new Gauge(Measure.WORK_PER_DOUBLING, null), List.of(9.0, 1.0));

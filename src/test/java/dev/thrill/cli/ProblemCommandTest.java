@@ -67,7 +67,7 @@ class ProblemCommandTest {
         assertThat(problem(1, "verify", "words", "--adopt"))
                 .contains("Each reference lands on its own step", "Steps 0 and 1: work is", "1  Keep a tally")
                 .contains("ignores_ties.py gets wrong-answer, not time-limit", "stray.py must be in a folder");
-        assertThat(set.load().step(1).criteria()).singleElement().satisfies(criterion -> {
+        assertThat(set.load().step(1).criteria()).first().satisfies(criterion -> {
             assertThat(criterion.measure()).isEqualTo(Criterion.Measure.WORK);
             assertThat(criterion.atMost()).isBetween(1.3, 1.6);
         });

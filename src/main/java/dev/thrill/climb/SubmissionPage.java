@@ -74,7 +74,7 @@ public class SubmissionPage {
     @Produces(Html.MEDIA_TYPE)
     public TemplateInstance show(@RestPath("submission") long id) {
         Submission submission = submissions.require(id);
-        Optional<Problem> problem = catalog.find(submission.problem);
+        Optional<Problem> problem = catalog.find(submission.problem, submission.problemVersion);
         String title = problem.map(Problem::title).orElse(submission.problem);
         Sent sent = new Sent(
                 new Heading(visit.course(), visit.isStaff(), submission.problem, title),

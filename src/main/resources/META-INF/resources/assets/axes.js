@@ -34,5 +34,6 @@ export function scale(unit, positions, room) {
   let ticks = all.filter(tick => tick.at >= min && tick.at <= max);
   if (ticks.length > room) ticks = ticks.filter(tick => tick.major);
   const stride = Math.ceil(ticks.length / Math.max(2, room));
-  return { min, max, ticks: ticks.filter((_, index) => index % stride === 0) };
+  // The margin keeps the two axes' first labels apart, and the first point off the edge.
+  return { min: min - (max - min) * 0.03, max, ticks: ticks.filter((_, index) => index % stride === 0) };
 }

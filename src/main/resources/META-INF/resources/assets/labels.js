@@ -20,6 +20,7 @@ export function placeLabels(ends, { fontSize, width: chartWidth }, left) {
     const boxes = offsets.map(([right, down]) => ({ x: x + right, y: y + down, width, height }));
     const inside = box => box.y >= height / 2 && box.x - width / 2 >= left && box.x + width / 2 <= chartWidth;
     const box = boxes.find(box => inside(box) && taken.every(other => apart(box, other))) ?? boxes[0];
+    box.x = Math.max(width / 2, Math.min(box.x, chartWidth - width / 2));
     taken.push(box);
     return [box.x - x, box.y - y];
   });

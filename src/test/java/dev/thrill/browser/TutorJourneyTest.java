@@ -29,6 +29,9 @@ class TutorJourneyTest extends BrowserTest {
         Tab tab = tab(fixtures.lecturer(course)).open("/courses/" + course.slug);
         assertThat(tab.find(".notice")).containsText(course.joinCode);
         tab.check("course-empty");
+        tab.link("Problem sets").click();
+        assertThat(tab.find("h1")).hasText("Problem sets");
+        tab.check("problem-sets").page().goBack();
 
         tab.link("Counting primes").click();
         tab.link("The reference for step 2").click();

@@ -20,7 +20,16 @@ final class QuarkusProcess {
             status.completeOnTimeout(2, STOP_PATIENCE_SECONDS, TimeUnit.SECONDS).join();
             cleanUp.run();
         }));
-        Quarkus.run(application, (code, failure) -> status.complete(failure == null ? code : 2));
+        Quarkus.run(application, (code, failure) -> {
+            if (failure != null) {
+                // Quarkus leaves this to whoever handles its exit.
+                System.err.println("thrill: could not start.");
+                for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+                    System.err.println("  " + cause);
+                }
+            }
+            status.complete(failure == null ? code : 2);
+        });
         return status.getNow(2);
     }
 }

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.FieldVisitor;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.commons.ClassRemapper;
@@ -83,6 +84,17 @@ public final class JdkPatcher {
                         .visitEnd();
             }
             return new Hook(owner, name, next);
+        }
+
+        /** Once the counter has begun, compiled code need not ask again. */
+        @Override
+        public FieldVisitor visitField(int access, String name, String descriptor, String generic, Object value) {
+            FieldVisitor field = super.visitField(access, name, descriptor, generic, value);
+            if (owner.equals(Ticks.COUNTER) && name.equals("begun")) {
+                field.visitAnnotation("Ljdk/internal/vm/annotation/Stable;", true)
+                        .visitEnd();
+            }
+            return field;
         }
 
         @Override

@@ -22,18 +22,20 @@ public final class WorkCounter {
 
     private static int count;
 
+    /** Asking for the current thread would crash a JVM that is still starting. */
+    private static boolean begun;
+
     private WorkCounter() {}
 
     public static void tick() {
-        // There is no current thread while the JVM starts.
-        CountingThread thread = (CountingThread) Thread.currentThread();
+        CountingThread thread = begun ? (CountingThread) Thread.currentThread() : null;
         if (thread != null) {
             thread.work++;
         }
     }
 
     public static void bulk(int elements) {
-        CountingThread thread = (CountingThread) Thread.currentThread();
+        CountingThread thread = begun ? (CountingThread) Thread.currentThread() : null;
         if (thread != null && elements > 0) {
             thread.work += elements / ELEMENTS_A_TICK;
         }
@@ -54,15 +56,15 @@ public final class WorkCounter {
 
     /** The launcher calls this before it loads the program. Later calls do nothing. */
     public static synchronized void begin() {
-        if (count == 0) {
+        if (!begun) {
             threads = new CountingThread[LISTED_THREADS];
             threads[count++] = (CountingThread) Thread.currentThread();
-            threads[0].work = 0;
+            begun = true;
         }
     }
 
     static synchronized void adopt(CountingThread thread) {
-        if (0 < count && count <= LISTED_THREADS) {
+        if (begun && count <= LISTED_THREADS) {
             if (count < LISTED_THREADS) {
                 threads[count] = thread;
             }

@@ -45,10 +45,10 @@ public final class Explanation {
             return Optional.empty();
         }
         Step next = problem.step(placement.step() + 1);
-        String figures = unmet().stream().findFirst().map(this::sentence).orElse("");
-        return Optional.of(("Step " + next.number() + " asks: " + next.asks() + " " + heldBack() + " " + figures)
-                .replace("  ", " ")
-                .strip());
+        String why = heldBack().isEmpty()
+                ? unmet().stream().findFirst().map(this::sentence).orElse("")
+                : heldBack();
+        return Optional.of(("Step " + next.number() + " asks: " + next.asks() + " " + why).strip());
     }
 
     /** The problem set's own words for what the program is seen to do wrong; may be empty. */

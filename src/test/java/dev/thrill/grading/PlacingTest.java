@@ -32,7 +32,11 @@ class PlacingTest {
         Report report = Samples.grade("primes", "programs/primes/29/NumberApp.java");
         assertThat(report.step()).isEqualTo(2);
         assertThat(report.message()).contains("n^1.5 / log n", "1 trillion");
-        assertThat(report.scaling().nextStep()).contains("Step 3 asks", "ten times the n takes", "its reference takes");
+        assertThat(report.scaling().nextStep()).contains("Step 3 asks", "still tries divisors that are not prime");
+        assertThat(report.scaling().evidence())
+                .filteredOn(each -> !each.met())
+                .singleElement()
+                .satisfies(each -> assertThat(each.text()).contains("ten times the n takes", "its reference takes"));
         assertThat(report.scaling().hint()).isNotBlank();
         assertThat(report.scaling().references()).hasSize(8);
         assertThat(report.scaling().growth()).anyMatch(row -> row.workRatio() != null);

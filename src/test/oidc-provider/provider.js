@@ -12,7 +12,7 @@ const provider = new Provider(issuer, {
   clients: [{ client_id: 'thrill', client_secret: clientSecret, redirect_uris: [redirectUri] }],
   claims: { profile: ['name', 'preferred_username'], email: ['email'] },
   pkce: { required: () => true },
-  findAccount: (context, login) => ({
+  findAccount: (_context, login) => ({
     accountId: login,
     claims: () => ({ sub: login, preferred_username: login, name: 'Zoë Test', email: `${login}@example.edu` }),
   }),

@@ -31,8 +31,8 @@ __attribute__((constructor)) static void prepare(void) {
     stack_top = (uintptr_t)&stack;
     stack_bytes = stack.rlim_cur;
     sigaltstack(&(stack_t){.ss_sp = spare_stack, .ss_size = sizeof spare_stack}, NULL);
-    sigaction(SIGSEGV, &(struct sigaction){.sa_sigaction = on_fault, .sa_flags = SA_SIGINFO | SA_ONSTACK | SA_RESETHAND},
-              NULL);
+    sigaction(SIGSEGV,
+              &(struct sigaction){.sa_sigaction = on_fault, .sa_flags = SA_SIGINFO | SA_ONSTACK | SA_RESETHAND}, NULL);
 }
 
 static void *noted(void *block, int wanted) {

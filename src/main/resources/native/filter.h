@@ -23,9 +23,10 @@
 #define KILL SECCOMP_RET_KILL_PROCESS
 #define FAIL(error) (SECCOMP_RET_ERRNO | (error))
 #define COUNT(array) (sizeof(array) / sizeof *(array))
-#define NEW_NAMESPACES \
+#define NEW_NAMESPACES                                                                                                 \
     (CLONE_NEWNS | CLONE_NEWUSER | CLONE_NEWPID | CLONE_NEWNET | CLONE_NEWIPC | CLONE_NEWUTS | CLONE_NEWCGROUP)
 
+/* clang-format off */
 static const int allowed[] = {
     /* The busiest come first, because the filter is searched in order. */
     SYS_futex, SYS_read, SYS_write, SYS_mprotect, SYS_munmap, SYS_brk, SYS_mremap, SYS_madvise, SYS_sched_yield,
@@ -64,6 +65,7 @@ static const int forbidden[] = {
     SYS_fork, SYS_vfork,
 #endif
 };
+/* clang-format on */
 
 static struct sock_filter rules[512];
 static unsigned short rule_count;

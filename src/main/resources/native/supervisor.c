@@ -2,7 +2,8 @@
  * Process 1 of the sandbox. It starts one program under the filter, holds it to its limits, and says what it used.
  * When it ends, the kernel ends everything else in the sandbox.
  *
- *   supervisor CPU_MS WALL_MS MEMORY OUTPUT FILE_BYTES FILES THREADS PROCESSES THREAD_MODE CORES INPUT KEEP... -- COMMAND...
+ *   supervisor CPU_MS WALL_MS MEMORY OUTPUT FILE_BYTES FILES THREADS PROCESSES THREAD_MODE CORES INPUT KEEP... --
+ * COMMAND...
  *
  * Standard output gets the program's output. Standard error gets one line of figures, then parts that each begin with
  * a line giving their length: the program's error output, and each file to keep (-1 if there is none).
@@ -259,7 +260,9 @@ int main(int count, char **arguments) {
         pipe2(errors, O_CLOEXEC)) {
         fail("preparing");
     }
-    struct pollfd watched[] = {{0, POLLIN, 0}, {output[0], POLLIN, 0}, {errors[0], POLLIN, 0},
+    struct pollfd watched[] = {{0, POLLIN, 0},
+                               {output[0], POLLIN, 0},
+                               {errors[0], POLLIN, 0},
                                {signalfd(-1, &children, SFD_CLOEXEC), POLLIN, 0}};
     long long start = now_us();
     pid_t program = fork();

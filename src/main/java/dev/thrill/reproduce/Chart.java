@@ -1,5 +1,6 @@
 package dev.thrill.reproduce;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -77,7 +78,9 @@ final class Chart {
         add("<title>%s</title><rect width='100%%' height='100%%' fill='#fff'/>", escaped(title));
         add("<text x='%d' y='22' font-weight='700' fill='%s'>%s</text>", LEFT, INK, escaped(title));
         drawGrid();
-        lines.forEach(this::drawLine);
+        lines.stream()
+                .sorted(Comparator.comparing(line -> line.style() == Style.MEASURED))
+                .forEach(this::drawLine);
         drawLegend();
         return svg + "</svg>\n";
     }

@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 public record Reproduction(List<Chapter> chapters, String machine, LocalDate date, String budget, String spent) {
 
     /**
+     * The findings about one problem.
+     *
      * @param source where the published figures come from
      * @param disagreements each run whose answer differed from an earlier one's at the same size
      */
@@ -31,7 +33,7 @@ public record Reproduction(List<Chapter> chapters, String machine, LocalDate dat
                     chapters,
                     thisMachine(),
                     LocalDate.now(ZoneId.systemDefault()),
-                    Felt.time(seconds),
+                    Felt.rounded(seconds, 6) + " seconds",
                     Felt.time((System.nanoTime() - began) / 1e9));
         } finally {
             labs.forEach(Lab::close);

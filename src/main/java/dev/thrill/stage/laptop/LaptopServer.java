@@ -31,7 +31,7 @@ public final class LaptopServer implements AutoCloseable {
 
     public LaptopServer(Laptop laptop, int port) throws IOException {
         this.laptop = laptop;
-        server = HttpServer.create(new InetSocketAddress(InetAddress.getByName(LOOPBACK), port), 0);
+        server = HttpServer.create(new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port), 0);
         theatre = new Theatre(Sandbox.unconfined(), Theatre.UNWATCHED);
         server.setExecutor(requests);
         server.createContext("/", this::handle);

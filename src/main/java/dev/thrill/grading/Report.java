@@ -41,8 +41,22 @@ public record Report(
     /** A report with nothing measured, such as a rejection or a fault of the judge. */
     public static Report unmeasured(String problem, String problemVersion, Verdict verdict, String message) {
         return new Report(
-                problem, problemVersion, null, verdict, null, null, message, null, null, null, List.of(), List.of(),
-                null, List.of(), List.of(), "");
+                problem,
+                problemVersion,
+                null,
+                verdict,
+                null,
+                null,
+                message,
+                null,
+                null,
+                null,
+                List.of(),
+                List.of(),
+                null,
+                List.of(),
+                List.of(),
+                "");
     }
 
     /** Whether a tutor should look: it is flagged, or the evidence leaves more than one step open. */

@@ -36,7 +36,8 @@ public record Scaling(
      * @param shares each busy thread's part of the work, largest first
      * @param speedUp time on one core over time on {@code cores}; null on a worker with one core
      */
-    public record Threads(List<Double> shares, int cores, @Nullable Double speedUp) {}
+    public record Threads(
+            List<Double> shares, int cores, @Nullable Double speedUp) {}
 
     /**
      * Time beside the reference of the step reached, run in turn on the same input.

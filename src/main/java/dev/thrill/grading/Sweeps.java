@@ -71,9 +71,16 @@ final class Sweeps {
     List<InputSpec> points(Probe probe) {
         List<InputSpec> points = candidate.rig.sizes.points(probe);
         List<Point> swept = counted().deciding();
-        double beyond = swept.isEmpty() ? 1 : points.get(points.size() - 1).n() / swept.get(swept.size() - 1).x();
+        double beyond = swept.isEmpty()
+                ? 1
+                : points.get(points.size() - 1).n()
+                        / swept.get(swept.size() - 1).x();
         double divisor = Math.max(1, Math.min(beyond, candidate.scale().slowness()));
-        return probed.getOrDefault(probe, points.stream().map(spec -> spec.withN(Math.round(spec.n() / divisor))).toList());
+        return probed.getOrDefault(
+                probe,
+                points.stream()
+                        .map(spec -> spec.withN(Math.round(spec.n() / divisor)))
+                        .toList());
     }
 
     /** Work against the probe's variable; no points unless all could be counted. */

@@ -29,7 +29,8 @@ public record InputSpec(String kind, long n, Map<String, Long> parameters) {
 
     /** The line that a generator reads: the kind, the seed, n, then each parameter. */
     public String request(long seed) {
-        StringBuilder line = new StringBuilder(kind).append(' ').append(seed).append(' ').append(n);
+        StringBuilder line =
+                new StringBuilder(kind).append(' ').append(seed).append(' ').append(n);
         parameters.values().forEach(value -> line.append(' ').append(value));
         return line.append('\n').toString();
     }

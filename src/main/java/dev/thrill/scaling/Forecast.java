@@ -9,4 +9,11 @@ import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
  */
 @JsonIgnoreProperties(ignoreUnknown = true)
 public record Forecast(
-        long n, double seconds, double low, double high, double bytes, double bytesLow, double bytesHigh, String text) {}
+        long n,
+        double seconds,
+        double low,
+        double high,
+        double bytes,
+        double bytesLow,
+        double bytesHigh,
+        String text) {}

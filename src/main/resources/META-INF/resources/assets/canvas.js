@@ -1,16 +1,16 @@
 // An ECharts canvas that follows its element's size and the stylesheet's colours.
 // Canvas and rich-text tooltips, because the SVG and HTML forms write style attributes, which the CSP forbids.
 
-import * as echarts from '/webjars/echarts/5.3.1/dist/echarts.esm.min.js';
+import * as echarts from "/webjars/echarts/5.3.1/dist/echarts.esm.min.js";
 
 function themeOf(element) {
   // Only a computed colour resolves light-dark().
-  const colour = name => {
+  const colour = (name) => {
     element.style.outlineColor = `var(--${name}, var(--accent))`;
     return getComputedStyle(element).outlineColor;
   };
   const fontSize = Math.round(parseFloat(getComputedStyle(element).fontSize) * 0.78);
-  const text = { fontSize, fontFamily: 'Archivo, sans-serif', color: colour('muted') };
+  const text = { fontSize, fontFamily: "Archivo, sans-serif", color: colour("muted") };
   return { colour, fontSize, text, width: element.clientWidth, height: element.clientHeight };
 }
 
@@ -23,19 +23,22 @@ export function canvas(element) {
     if (!build || !element.clientWidth) return;
     const theme = themeOf(element);
     const { tooltip, ...option } = build(theme);
-    chart.setOption({
-      // The axes change with every new point, and a line caught between two scales would mislead.
-      animation: false,
-      textStyle: theme.text,
-      tooltip: {
-        renderMode: 'richText',
-        confine: true,
-        backgroundColor: theme.colour('card'),
-        textStyle: { ...theme.text, color: theme.colour('ink') },
-        ...tooltip,
+    chart.setOption(
+      {
+        // The axes change with every new point, and a line caught between two scales would mislead.
+        animation: false,
+        textStyle: theme.text,
+        tooltip: {
+          renderMode: "richText",
+          confine: true,
+          backgroundColor: theme.colour("card"),
+          textStyle: { ...theme.text, color: theme.colour("ink") },
+          ...tooltip,
+        },
+        ...option,
       },
-      ...option,
-    }, { replaceMerge: ['series'] });
+      { replaceMerge: ["series"] },
+    );
   }
 
   function repaint() {
@@ -46,10 +49,10 @@ export function canvas(element) {
 
   new ResizeObserver(repaint).observe(element);
   document.fonts.ready.then(repaint);
-  for (const query of ['(prefers-color-scheme: dark)', 'print']) {
-    matchMedia(query).addEventListener('change', repaint);
+  for (const query of ["(prefers-color-scheme: dark)", "print"]) {
+    matchMedia(query).addEventListener("change", repaint);
   }
-  return builder => {
+  return (builder) => {
     build = builder;
     paint();
   };

@@ -1,21 +1,22 @@
 // The class display: keeps its boards fresh, rotates between them, and celebrates whoever climbs.
 
-import { coalesced, listen } from './live.js';
+import { coalesced, listen } from "./live.js";
 
 const ROTATION_MILLISECONDS = 20000;
 const CELEBRATION_MILLISECONDS = 4500;
 const NAMES_CELEBRATED = 3;
 
-const address = location.pathname.replace(/\/$/, '');
-const main = document.querySelector('main');
-const celebration = document.querySelector('#celebration');
-const offline = document.querySelector('#offline');
-const boards = () => [...main.querySelectorAll('.board')];
-const standings = () => new Map(boards().map(({ dataset }) => [dataset.problem, new Map(Object.entries(JSON.parse(dataset.steps)))]));
+const address = location.pathname.replace(/\/$/, "");
+const main = document.querySelector("main");
+const celebration = document.querySelector("#celebration");
+const offline = document.querySelector("#offline");
+const boards = () => [...main.querySelectorAll(".board")];
+const standings = () =>
+  new Map(boards().map(({ dataset }) => [dataset.problem, new Map(Object.entries(JSON.parse(dataset.steps)))]));
 
 // Left to itself, the display spends no time on a problem that nobody is working on.
 function busyBoards() {
-  const busy = boards().filter(board => board.dataset.steps !== '{}');
+  const busy = boards().filter((board) => board.dataset.steps !== "{}");
   return busy.length ? busy : boards();
 }
 
@@ -26,7 +27,7 @@ let waiting = [];
 
 function show(problem) {
   const all = boards();
-  shown = (all.find(board => board.dataset.problem === problem) ?? all[0])?.dataset.problem;
+  shown = (all.find((board) => board.dataset.problem === problem) ?? all[0])?.dataset.problem;
   for (const board of all) board.hidden = board.dataset.problem !== shown;
 }
 
@@ -37,7 +38,7 @@ function turnTo(problem) {
 }
 
 function turnBy(places, among = boards()) {
-  const problems = among.map(board => board.dataset.problem);
+  const problems = among.map((board) => board.dataset.problem);
   turnTo(problems.at((problems.indexOf(shown) + places) % problems.length));
 }
 
@@ -45,7 +46,7 @@ function climbs(before, after) {
   return [...after].flatMap(([problem, steps]) => {
     const earlier = before.get(problem) ?? steps;
     // A name that appears as another leaves is a new nickname, not a new climber.
-    const renamed = [...earlier.keys()].some(name => !steps.has(name));
+    const renamed = [...earlier.keys()].some((name) => !steps.has(name));
     return [...steps]
       .filter(([name, step]) => (earlier.has(name) ? step > earlier.get(name) : !renamed))
       .map(([name, step]) => ({ problem, name, step }));
@@ -57,14 +58,14 @@ function celebrate() {
   celebration.hidden = !waiting.length;
   if (!waiting.length) return;
   const [{ problem, step }] = waiting;
-  const together = waiting.filter(climb => climb.problem === problem && climb.step === step);
-  waiting = waiting.filter(climb => !together.includes(climb));
-  const names = together.slice(0, NAMES_CELEBRATED).map(climb => climb.name);
+  const together = waiting.filter((climb) => climb.problem === problem && climb.step === step);
+  waiting = waiting.filter((climb) => !together.includes(climb));
+  const names = together.slice(0, NAMES_CELEBRATED).map((climb) => climb.name);
   if (together.length > names.length) names.push(`${together.length - names.length} more`);
   turnTo(problem);
   celebration.className = `step-${step}`;
-  celebration.querySelector('b').textContent = new Intl.ListFormat('en').format(names);
-  celebration.querySelector('span').textContent = `${together.length > 1 ? 'reach' : 'reaches'} step ${step}`;
+  celebration.querySelector("b").textContent = new Intl.ListFormat("en").format(names);
+  celebration.querySelector("span").textContent = `${together.length > 1 ? "reach" : "reaches"} step ${step}`;
   for (const animation of celebration.getAnimations()) animation.currentTime = 0;
   setTimeout(celebrate, CELEBRATION_MILLISECONDS);
 }
@@ -75,7 +76,7 @@ const refresh = coalesced(async () => {
   if (!response.ok) throw new Error(`The server answered ${response.status}.`);
   // It was a proxy's 404 while the server was away.
   if (withdrawn) return location.reload();
-  const fresh = new DOMParser().parseFromString(await response.text(), 'text/html');
+  const fresh = new DOMParser().parseFromString(await response.text(), "text/html");
   const before = standings();
   main.replaceChildren(...fresh.body.children);
   offline.hidden = true;
@@ -89,7 +90,7 @@ function withdraw() {
   stop();
   waiting = [];
   offline.hidden = true;
-  main.replaceChildren(document.querySelector('#withdrawn').content.cloneNode(true));
+  main.replaceChildren(document.querySelector("#withdrawn").content.cloneNode(true));
 }
 
 const stop = listen(`${address}/events`, refresh, () => {
@@ -100,8 +101,8 @@ const stop = listen(`${address}/events`, refresh, () => {
 setInterval(refresh, 60000);
 turnTo(shown);
 
-document.addEventListener('keydown', ({ key, ctrlKey, metaKey }) => {
-  if (key === 'ArrowRight') turnBy(1);
-  if (key === 'ArrowLeft') turnBy(-1);
-  if (key === 'f' && !ctrlKey && !metaKey) document.documentElement.requestFullscreen();
+document.addEventListener("keydown", ({ key, ctrlKey, metaKey }) => {
+  if (key === "ArrowRight") turnBy(1);
+  if (key === "ArrowLeft") turnBy(-1);
+  if (key === "f" && !ctrlKey && !metaKey) document.documentElement.requestFullscreen();
 });

@@ -1,16 +1,16 @@
 // The problem page's editor: Ace over a plain textarea, a draft for each language, and files dropped on the page.
 
-const ACE = '/webjars/ace/1.23.4/src-min-noconflict';
-const MODES = { java: 'java', c: 'c_cpp', cpp: 'c_cpp', python: 'python' };
+const ACE = "/webjars/ace/1.23.4/src-min-noconflict";
+const MODES = { java: "java", c: "c_cpp", cpp: "c_cpp", python: "python" };
 
-const workbench = document.querySelector('#workbench');
-const { source, language, input } = document.querySelector('#program').elements;
-const upload = document.querySelector('#upload');
-const saved = document.querySelector('#draft-state');
+const workbench = document.querySelector("#workbench");
+const { source, language, input } = document.querySelector("#program").elements;
+const upload = document.querySelector("#upload");
+const saved = document.querySelector("#draft-state");
 
 // The key names the account, so that a shared lab computer does not offer one student another's draft.
 const draft = {
-  key: name => `thrill:${workbench.dataset.draft}:${name}`,
+  key: (name) => `thrill:${workbench.dataset.draft}:${name}`,
   read(name) {
     try {
       return localStorage.getItem(this.key(name));
@@ -31,79 +31,94 @@ const draft = {
 const starter = () => language.selectedOptions[0].dataset.starter;
 
 function createEditor() {
-  ace.config.set('useStrictCSP', true);
-  ace.config.set('basePath', ACE);
-  const host = Object.assign(document.createElement('div'), { className: 'editor' });
+  ace.config.set("useStrictCSP", true);
+  ace.config.set("basePath", ACE);
+  const host = Object.assign(document.createElement("div"), { className: "editor" });
   source.after(host);
   source.hidden = true;
-  const editor = ace.edit(host, { showPrintMargin: false, showFoldWidgets: false, useWorker: false, newLineMode: 'unix' });
+  const editor = ace.edit(host, {
+    showPrintMargin: false,
+    showFoldWidgets: false,
+    useWorker: false,
+    newLineMode: "unix",
+  });
   // A theme with no rules, so that the stylesheet's light and dark colours apply.
-  editor.setTheme({ cssClass: 'ace-plain' });
+  editor.setTheme({ cssClass: "ace-plain" });
   editor.renderer.setScrollMargin(8, 8);
   const field = editor.textInput.getElement();
-  field.setAttribute('aria-label', 'Source code');
-  field.setAttribute('aria-describedby', 'editor-keys');
+  field.setAttribute("aria-label", "Source code");
+  field.setAttribute("aria-describedby", "editor-keys");
   editor.commands.addCommands([
-    { name: 'leave', bindKey: 'Esc', exec: () => document.querySelector('#submit').focus() },
-    { name: 'submit', bindKey: { win: 'Ctrl-Enter', mac: 'Command-Enter' }, exec: () => document.querySelector('#submit').click() },
+    { name: "leave", bindKey: "Esc", exec: () => document.querySelector("#submit").focus() },
+    {
+      name: "submit",
+      bindKey: { win: "Ctrl-Enter", mac: "Command-Enter" },
+      exec: () => document.querySelector("#submit").click(),
+    },
   ]);
   // These open panels that need styles of their own, which the content security policy forbids.
-  editor.commands.removeCommands(['find', 'replace', 'gotoline', 'showSettingsMenu', 'openCommandPallete']);
+  editor.commands.removeCommands(["find", "replace", "gotoline", "showSettingsMenu", "openCommandPallete"]);
   return editor;
 }
 
 const editor = createEditor();
 
 function open(text) {
-  editor.setSession(ace.createEditSession(text, `ace/mode/${MODES[language.value] ?? 'text'}`));
+  editor.setSession(ace.createEditSession(text, `ace/mode/${MODES[language.value] ?? "text"}`));
   editor.session.setUseWrapMode(true);
   source.value = text;
 }
 
-editor.on('change', () => {
+editor.on("change", () => {
   source.value = editor.getValue();
-  draft.write('language', language.value);
+  draft.write("language", language.value);
   saved.textContent = draft.write(language.value, source.value)
-    ? 'Draft saved in this browser.'
-    : 'This browser cannot keep a draft.';
+    ? "Draft saved in this browser."
+    : "This browser cannot keep a draft.";
 });
 
-language.addEventListener('change', () => {
-  draft.write('language', language.value);
+language.addEventListener("change", () => {
+  draft.write("language", language.value);
   open(draft.read(language.value) ?? starter());
 });
-input.addEventListener('input', () => draft.write('input', input.value));
+input.addEventListener("input", () => draft.write("input", input.value));
 // An edit like any other, so Undo brings the draft back.
-document.querySelector('#restart').addEventListener('click', () => editor.setValue(starter(), -1));
+document.querySelector("#restart").addEventListener("click", () => editor.setValue(starter(), -1));
 
 const offered = language.value;
-const remembered = [...language.options].find(option => option.value === draft.read('language') && !option.disabled);
+const remembered = [...language.options].find((option) => option.value === draft.read("language") && !option.disabled);
 if (remembered) remembered.selected = true;
 open(draft.read(language.value) ?? (language.value === offered ? source.value : starter()));
-input.value = draft.read('input') ?? input.value;
+input.value = draft.read("input") ?? input.value;
 
 // A dropped file is sent as it was saved, never through the editor, so that its bytes and encoding are kept.
-const carriesFiles = event => event.dataTransfer.types.includes('Files');
-document.addEventListener('dragover', event => {
+const carriesFiles = (event) => event.dataTransfer.types.includes("Files");
+document.addEventListener("dragover", (event) => {
   if (!carriesFiles(event)) return;
   event.preventDefault();
-  workbench.classList.add('dragging');
+  workbench.classList.add("dragging");
 });
-document.addEventListener('dragleave', () => workbench.classList.remove('dragging'));
-document.addEventListener('drop', event => {
-  if (!carriesFiles(event)) return;
-  event.preventDefault();
-  event.stopPropagation();
-  workbench.classList.remove('dragging');
-  const { files } = event.dataTransfer;
-  const { file } = upload.elements;
-  if (files.length === 1) file.files = files;
-  file.setCustomValidity(files.length === 1 ? sizeComplaint(files[0]) : 'Drop one source file.');
-  if (upload.reportValidity()) upload.querySelector('button').focus();
-}, { capture: true });
+document.addEventListener("dragleave", () => workbench.classList.remove("dragging"));
+document.addEventListener(
+  "drop",
+  (event) => {
+    if (!carriesFiles(event)) return;
+    event.preventDefault();
+    event.stopPropagation();
+    workbench.classList.remove("dragging");
+    const { files } = event.dataTransfer;
+    const { file } = upload.elements;
+    if (files.length === 1) file.files = files;
+    file.setCustomValidity(files.length === 1 ? sizeComplaint(files[0]) : "Drop one source file.");
+    if (upload.reportValidity()) upload.querySelector("button").focus();
+  },
+  { capture: true },
+);
 
 function sizeComplaint(file) {
   const limit = Number(upload.dataset.limit);
-  return file?.size > limit ? `That file is over ${limit / 1024 ** 2} MiB. Send the source file alone.` : '';
+  return file?.size > limit ? `That file is over ${limit / 1024 ** 2} MiB. Send the source file alone.` : "";
 }
-upload.elements.file.addEventListener('change', ({ target }) => target.setCustomValidity(sizeComplaint(target.files[0])));
+upload.elements.file.addEventListener("change", ({ target }) =>
+  target.setCustomValidity(sizeComplaint(target.files[0])),
+);

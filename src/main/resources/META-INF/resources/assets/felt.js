@@ -1,12 +1,18 @@
 // Times, sizes and ratios in units that a person can feel: the browser's side of dev.thrill.scaling.Felt.
 
-const TIME_UNITS = [[365.25 * 86400, 'years'], [86400, 'days'], [3600, 'hours'], [60, 'minutes'], [1, 'seconds']];
-const BYTE_UNITS = ['bytes', 'KiB', 'MiB', 'GiB', 'TiB', 'PiB'];
-const POWERS = ['thousand', 'million', 'billion', 'trillion', 'quadrillion'];
+const TIME_UNITS = [
+  [365.25 * 86400, "years"],
+  [86400, "days"],
+  [3600, "hours"],
+  [60, "minutes"],
+  [1, "seconds"],
+];
+const BYTE_UNITS = ["bytes", "KiB", "MiB", "GiB", "TiB", "PiB"];
+const POWERS = ["thousand", "million", "billion", "trillion", "quadrillion"];
 
-export const rounded = (value, figures) => value.toLocaleString('en', { maximumSignificantDigits: figures });
+export const rounded = (value, figures) => value.toLocaleString("en", { maximumSignificantDigits: figures });
 
-export const count = value => Math.round(value).toLocaleString('en');
+export const count = (value) => Math.round(value).toLocaleString("en");
 
 export function large(amount) {
   if (amount < 1e6) return rounded(amount, 2);
@@ -18,7 +24,7 @@ export function time(seconds) {
   if (seconds < 1) return `${rounded(seconds * 1000, 2)} ms`;
   const [length, name] = TIME_UNITS.find(([unit]) => seconds >= 2 * unit) ?? TIME_UNITS.at(-1);
   const amount = large(seconds / length);
-  return amount === '1' ? '1 second' : `${amount} ${name}`;
+  return amount === "1" ? "1 second" : `${amount} ${name}`;
 }
 
 export function bytes(amount) {

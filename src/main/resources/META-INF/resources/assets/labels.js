@@ -14,12 +14,15 @@ export function placeLabels(ends, { fontSize, width: chartWidth }, left) {
   return ends.map(({ name, x, y }) => {
     const width = name.length * fontSize * CHARACTER_EMS;
     const aside = width / 2 + fontSize * 0.6;
-    const offsets = [1, 2, 3, 4].flatMap(ring => [
-      [0, -ring * height], [aside, (1 - ring) * height], [-aside, (1 - ring) * height], [aside * 0.7, ring * height],
+    const offsets = [1, 2, 3, 4].flatMap((ring) => [
+      [0, -ring * height],
+      [aside, (1 - ring) * height],
+      [-aside, (1 - ring) * height],
+      [aside * 0.7, ring * height],
     ]);
     const boxes = offsets.map(([right, down]) => ({ x: x + right, y: y + down, width, height }));
-    const inside = box => box.y >= height / 2 && box.x - width / 2 >= left && box.x + width / 2 <= chartWidth;
-    const box = boxes.find(box => inside(box) && taken.every(other => apart(box, other))) ?? boxes[0];
+    const inside = (box) => box.y >= height / 2 && box.x - width / 2 >= left && box.x + width / 2 <= chartWidth;
+    const box = boxes.find((box) => inside(box) && taken.every((other) => apart(box, other))) ?? boxes[0];
     box.x = Math.max(width / 2, Math.min(box.x, chartWidth - width / 2));
     taken.push(box);
     return [box.x - x, box.y - y];

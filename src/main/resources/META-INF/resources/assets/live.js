@@ -25,7 +25,7 @@ export function listen(url, onData, onLost = () => {}) {
     connectIn(SILENCE_MILLISECONDS);
     source.onmessage = ({ data }) => {
       connectIn(SILENCE_MILLISECONDS);
-      if (data !== 'heartbeat') onData(data);
+      if (data !== "heartbeat") onData(data);
     };
     // EventSource gives up for good on an error status, such as a proxy's 502. The jitter spreads out a full hall.
     source.onerror = () => {
@@ -53,11 +53,11 @@ export function coalesced(task, pauseMilliseconds) {
       try {
         await task();
       } catch (failure) {
-        console.warn('Could not refresh; trying again.', failure);
+        console.warn("Could not refresh; trying again.", failure);
         wanted = true;
         pause = RETRY_MILLISECONDS;
       }
-      await new Promise(resolve => setTimeout(resolve, pause));
+      await new Promise((resolve) => setTimeout(resolve, pause));
     }
     running = false;
   };

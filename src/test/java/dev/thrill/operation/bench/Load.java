@@ -18,11 +18,7 @@ public final class Load implements Callable<Integer> {
     private static final int COURSES = 10;
     private static final int PAGE_ROUNDS = 25;
     private static final List<String> STUDENT_PAGES = List.of(
-            "",
-            "/leaderboard",
-            "/problems/primes",
-            "/problems/primes/leaderboard",
-            "/problems/primes/attempts");
+            "", "/leaderboard", "/problems/primes", "/problems/primes/leaderboard", "/problems/primes/attempts");
     private static final List<String> STAFF_PAGES =
             List.of("/people", "/review", "/problems/primes/class", "/review/failures", "/review/queue", "/marks");
 

@@ -89,6 +89,7 @@ static void become_program(char **command, const char *input, int output, int er
     if (in < 0 || setpgid(0, 0)) {
         fail(input);
     }
+    setpriority(PRIO_PROCESS, 0, getpriority(PRIO_PROCESS, 0) + PROGRAM_NICENESS);
     limit(RLIMIT_CPU, cpu_ms / 1000 + 2);
     limit(RLIMIT_STACK, STACK_BYTES);
     limit(RLIMIT_AS, ADDRESS_SPACE);

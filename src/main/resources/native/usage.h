@@ -14,6 +14,9 @@ struct usage {
 
 enum threads { IGNORE_THREADS, WATCH_THREADS, HANDICAP_THREADS };
 
+/* Programs give way to the supervisor, and to a web server on the same cores. */
+enum { PROGRAM_NICENESS = 5 };
+
 static char proc_text[4096];
 
 static int read_proc(int pid, int tid, const char *file) {
@@ -45,7 +48,10 @@ static long long status_bytes(const char *label) {
 }
 
 /* Threads made one after another get different priorities, which changes how much a spinning one gets done. */
-static void handicap(int tid) { setpriority(PRIO_PROCESS, tid, tid <= 3 ? 2 * (tid - 2) : 4 + 2 * (tid % 3)); }
+static void handicap(int tid) {
+    int extra = tid <= 3 ? 2 * (tid - 2) : 4 + 2 * (tid % 3);
+    setpriority(PRIO_PROCESS, tid, getpriority(PRIO_PROCESS, 0) + PROGRAM_NICENESS + extra);
+}
 
 static void add_threads(struct usage *usage, int pid, enum threads mode) {
     char path[32];

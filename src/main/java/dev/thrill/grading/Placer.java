@@ -68,7 +68,14 @@ final class Placer {
         }
         Point top = work.get(work.size() - 1);
         double workPerTurn = sweeps.candidate.scale().workPerTurn();
-        double heaviness = top.y() / workPerTurn / reference.turnsAt(top.x()).orElse(Double.POSITIVE_INFINITY);
+        long inputBytes = sweeps.candidate
+                .rig
+                .question(problem.ordinaryInput(Math.round(top.x())))
+                .input()
+                .toFile()
+                .length();
+        double heaviness = Suspicion.heaviness(
+                top.y() / workPerTurn, reference.turnsAt(top.x()).orElse(Double.POSITIVE_INFINITY), inputBytes);
         Suspicion.padded(heaviness).ifPresent(remarks::flag);
         Supplier<Optional<String>> contradiction =
                 () -> Suspicion.timeOutgrowsWork(Curve.main(sweeps.measurements()), workPerTurn, heaviness);

@@ -59,7 +59,7 @@ public final class ReportText {
                     ratio(row.map(GrowthRow::sizeRatio)),
                     shown(each.work(), Felt::large),
                     ratio(row.map(GrowthRow::workRatio)),
-                    shown(each.wallSeconds(), Felt::time),
+                    shown(Curve.seconds(each), Felt::time),
                     ratio(row.map(GrowthRow::timeRatio)),
                     shown(each.peakBytes(), Felt::bytes)));
         }

@@ -80,7 +80,7 @@ public record Curve(List<Measurement> measurements) {
         return points.stream().filter(point -> point.x() <= limit).reduce(points.get(0), (first, later) -> later);
     }
 
-    private static @Nullable Double seconds(Measurement measurement) {
+    public static @Nullable Double seconds(Measurement measurement) {
         Double wall = measurement.wallSeconds();
         Double cpu = measurement.cpuSeconds();
         return wall == null || cpu == null ? wall : Double.valueOf(Math.min(wall, cpu));

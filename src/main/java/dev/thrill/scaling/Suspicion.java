@@ -18,11 +18,17 @@ public final class Suspicion {
     /** An interpreter's library has loops as short as any, so its own long turns do not apply here. */
     private static final double SHORTEST_TURN_WORK = 6;
 
+    private static final double READING_TURNS_A_BYTE = 10;
     private static final double HEAVY = 10;
     private static final double FAR_TOO_HEAVY = 50;
     private static final double FITS_IN_CACHES = 24 << 20;
 
     private Suspicion() {}
+
+    /** A program's work over its reference's, allowing for the slow ways of reading input that students are taught. */
+    public static double heaviness(double turns, double referenceTurns, long inputBytes) {
+        return turns / (referenceTurns + READING_TURNS_A_BYTE * inputBytes);
+    }
 
     /** Counting only ever slows a program, so a plain run that is far slower did something else. */
     public static Optional<String> slowerUncounted(double plainSeconds, double countedSeconds) {
@@ -33,7 +39,7 @@ public final class Suspicion {
                 : Optional.empty();
     }
 
-    /** Whether its time belies its counts. Heaviness is its work over that of its step's reference. */
+    /** Whether its time belies its counts. */
     public static Optional<String> timeOutgrowsWork(Curve curve, double workPerTurn, double heaviness) {
         List<Point> work = curve.work();
         OptionalDouble timeSlope = curve.timeSlope();

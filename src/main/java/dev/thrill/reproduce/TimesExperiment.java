@@ -12,6 +12,7 @@ import dev.thrill.spreadsheet.Csv;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /** Time against n for every step, beside any published times, and then the growth that those runs show. */
 record TimesExperiment(Lab lab) implements Experiment {
@@ -65,7 +66,7 @@ record TimesExperiment(Lab lab) implements Experiment {
         steps.forEach(step -> headings.add("Step " + step));
         List<List<Cell>> rows = new ArrayList<>();
         for (long n : sizes()) {
-            List<Cell> row = new ArrayList<>(List.of(Cell.of(Felt.large(n))));
+            List<Cell> row = new ArrayList<>(List.of(Cell.of(Felt.large((double) n))));
             steps.forEach(step -> row.add(cell(step, n)));
             if (String.valueOf(n).startsWith("1")) {
                 rows.add(row);
@@ -97,7 +98,7 @@ record TimesExperiment(Lab lab) implements Experiment {
         return new Finding.Table("Beside the published times.", List.of("Step", "n", "Published", "Here"), rows);
     }
 
-    private String chart(List<Integer> steps) {
+    private @Nullable String chart(List<Integer> steps) {
         List<Chart.Line> lines = new ArrayList<>();
         for (int step : steps) {
             Lab.Series series = lab.times(step);

@@ -34,9 +34,7 @@ final class Placer {
     Placement place() {
         sweeps.timed();
         if (sweeps.counted().doesNotGrow()) {
-            remarks.flag("Its work does not grow with n as any method's does. It may look its answers up, so it has"
-                    + " been left on step 0.");
-            return checked(0, observer::observe).openUpTo(problem.topStep());
+            return onProbesAlone();
         }
         if (sweeps.counter.usable() && !sweeps.counted().deciding().isEmpty()) {
             Optional<String> contradiction = slowerUncounted();
@@ -86,6 +84,18 @@ final class Placer {
                 .get()
                 .map(reason -> overruled(reason, placement.step()).openUpTo(placement.step()))
                 .orElse(placement);
+    }
+
+    /** An erratic sweep may be a table of answers, or only a library that changes method. It earns nothing. */
+    private Placement onProbesAlone() {
+        Placement placement = checked(
+                problem.topStep(),
+                criterion -> criterion.probe() == null ? Optional.empty() : observer.observe(criterion));
+        if (placement.high() > placement.step()) {
+            remarks.flag("Its work does not grow smoothly with n, as a method's does. It may look its answers up, so"
+                    + " it was given no step that rests on that growth.");
+        }
+        return placement;
     }
 
     /** Time alone could flatter it, so it gets only a step that time shows beyond doubt. */

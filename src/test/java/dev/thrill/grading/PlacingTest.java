@@ -19,6 +19,7 @@ class PlacingTest {
         "primes, programs/primes/09/primes.c, 0",
         "primes, more-programs/primes/13/packed.c, 4",
         "primes, programs/primes/16/answer.py, 4",
+        "repeats, programs/repeats/11/repeats.py, 1",
         "repeats, more-programs/repeats/09/suffixes.c, 2"
     })
     void theStepDoesNotDependOnTheLanguage(String problem, String file, int step) {

@@ -10,7 +10,6 @@ import dev.thrill.run.LectureFile;
 import dev.thrill.run.Predictor;
 import dev.thrill.run.Timing;
 import dev.thrill.sandbox.Sandbox;
-import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -33,7 +32,7 @@ final class Lab implements AutoCloseable {
     private final Map<Integer, CountedProgram> counters = new HashMap<>();
     private final Map<Integer, Series> times = new HashMap<>();
     private final Map<Integer, Series> counts = new HashMap<>();
-    private final Map<Long, BigInteger> answers = new HashMap<>();
+    private final Map<Long, String> answers = new HashMap<>();
     private final Set<String> disagreements = new LinkedHashSet<>();
 
     /** One step's runs by size, finished or not, and what the finished ones predict. */
@@ -109,7 +108,7 @@ final class Lab implements AutoCloseable {
     private Timing run(int step, long n, Function<Path, Timing> program) {
         InputSpec input = problem.ordinaryInput(n);
         Timing timing = program.apply(bench.input(input));
-        BigInteger answer = timing.answer();
+        String answer = timing.answer();
         if (answer != null && !answers.computeIfAbsent(n, size -> answer).equals(answer)) {
             disagreements.add("At " + input.sizes() + " step " + step + " answered " + answer
                     + ", and an earlier run answered " + answers.get(n) + ".");

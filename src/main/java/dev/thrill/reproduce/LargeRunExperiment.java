@@ -37,12 +37,8 @@ record LargeRunExperiment(Lab lab, Lecture.LargeRun declared) implements Experim
                     ? Cell.missing("this system does not tell")
                     : Cell.of(String.format(Locale.ROOT, "%,.1f MiB", peak / 1048576.0))
                             .noting("runtime included");
-            row = List.of(
-                    Cell.of(Felt.count(declared.n())),
-                    time,
-                    memory,
-                    Cell.of(String.format(Locale.ROOT, "%,d", run.answer())));
-            data.row(declared.step(), declared.n(), time.status(), run.seconds(), peak, run.answer());
+            row = List.of(Cell.of(Felt.count(declared.n())), time, memory, Cell.of(run.shownAnswer()));
+            data.row(declared.step(), declared.n(), time.status(), run.seconds(), peak, Timing.typed(run.answer()));
         } else {
             row = List.of(Cell.of(Felt.count(declared.n())), time, Cell.BLANK, Cell.BLANK);
             data.row(declared.step(), declared.n(), time.status(), null, null, null);

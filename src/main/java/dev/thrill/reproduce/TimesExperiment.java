@@ -143,7 +143,7 @@ record TimesExperiment(Lab lab) implements Experiment {
                             run.seconds(),
                             run.wallSeconds(),
                             run.peakBytes(),
-                            run.answer(),
+                            Timing.typed(run.answer()),
                             null);
                 } else if (!cell.measured()) {
                     data.row(

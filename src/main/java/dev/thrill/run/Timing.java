@@ -3,19 +3,21 @@ package dev.thrill.run;
 import dev.thrill.sandbox.Outcome;
 import dev.thrill.sandbox.Printable;
 import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
  * How one run went.
  *
- * @param answer null unless it ended well and printed an integer
+ * @param answer its tokens, one space apart; null unless it ended well and printed some
  * @param seconds wall time with start-up taken out, and at least a millisecond
  * @param peakBytes null where the system does not tell
  * @param fault why there is no answer, as the end of a sentence that begins "It"; else empty
  * @param operations null unless they were counted
  */
 public record Timing(
-        @Nullable BigInteger answer,
+        @Nullable String answer,
         double seconds,
         double wallSeconds,
         @Nullable Long peakBytes,
@@ -28,10 +30,13 @@ public record Timing(
     private static final int MAX_SHOWN = 200;
 
     static Timing of(Outcome outcome, double startUpSeconds, @Nullable Long operations) {
-        String printed = Printable.of(outcome.output(), MAX_SHOWN).strip();
-        boolean answered = outcome.succeeded() && printed.matches("[-+]?[0-9]{1,60}");
+        String printed =
+                new String(outcome.output(), StandardCharsets.UTF_8).strip().replaceAll("\\s+", " ");
+        boolean answered = outcome.succeeded() && !printed.isEmpty();
+        // Long answers are compared too, so what is cut off still tells them apart.
+        String rest = printed.length() > MAX_SHOWN ? " #" + Integer.toHexString(printed.hashCode()) : "";
         return new Timing(
-                answered ? new BigInteger(printed) : null,
+                answered ? Printable.of(printed, MAX_SHOWN) + rest : null,
                 Math.max(SHORTEST_SECONDS, outcome.wallSeconds() - startUpSeconds),
                 outcome.wallSeconds(),
                 outcome.peakBytes() > 0 ? outcome.peakBytes() : null,
@@ -41,6 +46,18 @@ public record Timing(
 
     public boolean answered() {
         return answer != null;
+    }
+
+    /** An answer for JSON or a spreadsheet: a number where it is one integer, and otherwise text. */
+    public static @Nullable Object typed(@Nullable String answer) {
+        return answer != null && answer.matches("-?[0-9]{1,60}") ? new BigInteger(answer) : answer;
+    }
+
+    /** The answer for people, with any thousands marked. */
+    public String shownAnswer() {
+        return typed(answer) instanceof BigInteger number
+                ? String.format(Locale.ROOT, "%,d", number)
+                : String.valueOf(answer);
     }
 
     private static String fault(Outcome outcome) {
@@ -60,7 +77,7 @@ public record Timing(
             case FORBIDDEN -> "tried something that the sandbox forbids";
             default ->
                 outcome.succeeded()
-                        ? "did not print one integer"
+                        ? "printed nothing"
                         : "crashed"
                                 + (complaint.isEmpty()
                                         ? ""

@@ -1,5 +1,6 @@
 package dev.thrill.run;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.thrill.problem.InputSpec;
@@ -37,7 +38,7 @@ public record Transcript(RunRequest request) {
                     "memory space used",
                     String.format(Locale.ROOT, "%.1f MiB, runtime included", timing.peakBytes() / 1048576.0)));
         }
-        text.append(line("answer", String.format(Locale.ROOT, "%,d", timing.answer())));
+        text.append(line("answer", timing.shownAnswer()));
         Lecture.Operations operations = request.lecture().operations();
         if (operations != null && timing.operations() != null) {
             text.append(line(operations.name(), Felt.count(timing.operations())));
@@ -56,8 +57,8 @@ public record Transcript(RunRequest request) {
         json.put(InputSpec.SIZE, request.input().n());
         request.input().parameters().forEach(json::put);
         request.properties().forEach((name, value) -> json.put(name, Long.parseLong(value)));
-        json.put("answer", timing.answer())
-                .put("seconds", toMicroseconds(timing.seconds()))
+        json.set("answer", new ObjectMapper().valueToTree(Timing.typed(timing.answer())));
+        json.put("seconds", toMicroseconds(timing.seconds()))
                 .put("wallSeconds", toMicroseconds(timing.wallSeconds()))
                 .put("peakBytes", timing.peakBytes());
         if (request.count()) {

@@ -1,8 +1,8 @@
 package dev.thrill.stage;
 
+import dev.thrill.run.Timing;
 import dev.thrill.spreadsheet.Csv;
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -43,7 +43,7 @@ final class PerformanceCsv {
                         rounded(lane.seconds()),
                         rounded(lane.predicted()),
                         lane.felt(),
-                        lane.answer() == null ? null : new BigInteger(lane.answer())));
+                        Timing.typed(lane.answer())));
                 row.addAll(speedUp(heat.speedUp(), lane));
                 row.add(lane.note());
                 for (int place = 0; place < Guess.ALL.size(); place++) {

@@ -55,7 +55,7 @@ class CountingTest {
                 }
                 """);
         Timing timing = count(new Contender("shared", "shared", "", 0, new Contender.Shipped(source)), 1);
-        assertThat(timing.answer()).isEqualTo(1_500_000);
+        assertThat(timing.answer()).isEqualTo("1500000");
         assertThat(timing.operations()).isEqualTo(3_000_000);
     }
 
@@ -83,7 +83,7 @@ class CountingTest {
             for (Contender contender : Contender.allOf(REPEATS)) {
                 assertThat(bench.time(contender, input, LIMIT_SECONDS, Map.of()).answer())
                         .as(contender.label())
-                        .isEqualTo(repeats);
+                        .isEqualTo(String.valueOf(repeats));
             }
         }
     }

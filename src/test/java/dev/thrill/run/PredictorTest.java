@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.thrill.problem.Growth;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -60,7 +59,7 @@ class PredictorTest {
                         quadratic,
                         n -> {
                             runs.add(Math.max(0.001, 3e-10 * n * n));
-                            return new Timing(BigInteger.ONE, runs.get(runs.size() - 1), 0, null, "", null);
+                            return new Timing("1", runs.get(runs.size() - 1), 0, null, "", null);
                         },
                         () -> false);
         assertThat(runs.stream().mapToDouble(seconds -> seconds + 0.05).sum())
@@ -75,7 +74,7 @@ class PredictorTest {
         new Rehearsal(250, Sizes.LARGEST, 0.4)
                 .perform(
                         linear,
-                        n -> new Timing(BigInteger.ONE, (n == 250 ? 0.5 : 0.001) + 1e-8 * n, 0, null, "", null),
+                        n -> new Timing("1", (n == 250 ? 0.5 : 0.001) + 1e-8 * n, 0, null, "", null),
                         () -> false);
         assertThat(linear.seconds(10_000_000_000L).orElseThrow()).isCloseTo(100, withinPercentage(5));
     }

@@ -27,6 +27,13 @@ class RunCommandTest {
     }
 
     @Test
+    void anAnswerOfSeveralTokensIsText() throws IOException {
+        JsonNode heap =
+                Printed.by("run", "shortest-paths", "2", "300", "--json").json().get("answer");
+        assertThat(heap.textValue()).matches("\\d+ \\d+");
+    }
+
+    @Test
     void passesThreadsAndSegmentToTheReference() throws IOException {
         Printed printed = Printed.by("run", "primes", "6", "100,000", "--threads", "3", "--segment", "2^10", "--json");
         JsonNode json = printed.json();

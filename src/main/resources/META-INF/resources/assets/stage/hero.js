@@ -36,7 +36,11 @@ function verdict(lane, now, activity) {
         ? [bold(remaining(lane.predicted - gone)), " to go, if the prediction holds"]
         : [bold(remaining(gone - lane.predicted)), ` past the prediction of ${time(lane.predicted)}`];
     case "DONE":
-      return ["The answer is ", bold(BigInt(lane.answer).toLocaleString("en")), `. ${lane.note}`];
+      return [
+        "The answer is ",
+        bold(/^-?\d+$/.test(lane.answer) ? BigInt(lane.answer).toLocaleString("en") : lane.answer),
+        `. ${lane.note}`,
+      ];
     case "FAILED":
       return [lane.note];
     default: {

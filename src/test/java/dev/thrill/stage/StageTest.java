@@ -68,6 +68,21 @@ class StageTest {
         assertThat(nextGrading).succeedsWithin(PATIENCE);
     }
 
+    @ParameterizedTest
+    @CsvSource({"max-subarray", "inversions", "shortest-paths"})
+    void theSetsForMarksRaceWithNoCodeOfTheirOwn(String name) {
+        stage.close();
+        problem = ProblemSets.named(name);
+        laptop = new Laptop(List.of(problem), folder);
+        id = laptop.add(Performance.beginning(problem));
+        reopen();
+        obey("{'action': 'select', 'programs': ['1', '2']}");
+        obey("{'action': 'size', 'sizes': {'n': '2000'}}");
+        obey("{'action': 'run'}");
+        until(view -> lane(0).status() == Lane.Status.DONE && lane(1).status() == Lane.Status.DONE);
+        assertThat(lane(0).answer()).isNotBlank().isEqualTo(lane(1).answer());
+    }
+
     @Test
     void choosesTheSizeForATalkAndRemembersItsRuns() {
         obey("{'action': 'aim', 'length': '10s'}");

@@ -75,23 +75,24 @@ record Calibration(List<Yardstick> references, List<Yardstick> paceSetters) {
         if (whole) {
             sweeps.counted().fillIn();
             Observer observer = new Observer(sweeps, new LargeChecks(sweeps, new Remarks()));
-            for (Step asked :
-                    candidate.rig.problem.steps().stream().skip(step).limit(2).toList()) {
-                for (Criterion criterion : asked.criteria()) {
-                    boolean cheap =
-                            criterion.probe() != null || criterion.measure().isAboutWork();
-                    if (cheap
-                            && !new Finding(
-                                            step,
-                                            criterion,
-                                            observer.observe(criterion).orElse(null))
-                                    .met()
-                            && criterion.probe() == null) {
-                        break;
-                    }
-                }
-            }
+            candidate.rig.problem.steps().stream().skip(step).limit(2).forEach(asked -> runProbes(asked, observer));
         }
         return new Yardstick(step, sweeps.timed().startUp(), candidate.scale(), sweeps.measurements());
+    }
+
+    /** Stops where the sweep rules the step out, since its probes would then be too slow for this program. */
+    private static void runProbes(Step step, Observer observer) {
+        for (Criterion criterion : step.criteria()) {
+            if (criterion.probe() != null) {
+                observer.observe(criterion);
+            } else if (criterion.measure().isAboutWork()
+                    && !new Finding(
+                                    step.number(),
+                                    criterion,
+                                    observer.observe(criterion).orElse(null))
+                            .met()) {
+                return;
+            }
+        }
     }
 }

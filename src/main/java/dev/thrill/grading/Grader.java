@@ -3,7 +3,6 @@ package dev.thrill.grading;
 import dev.thrill.grading.GradingListener.Stage;
 import dev.thrill.language.CompileException;
 import dev.thrill.language.Language;
-import dev.thrill.language.Languages;
 import dev.thrill.language.Program;
 import dev.thrill.language.RejectedUploadException;
 import dev.thrill.language.Source;
@@ -103,13 +102,6 @@ public final class Grader {
         } catch (SandboxException e) {
             throw ours(e);
         }
-    }
-
-    /** Builds the tools of every available language. */
-    public void warmUp() {
-        Languages.all().stream()
-                .filter(language -> language.missing().isEmpty())
-                .forEach(this::selfTest);
     }
 
     /** What goes wrong when a small program is compiled, run and counted in this language; empty if nothing. */

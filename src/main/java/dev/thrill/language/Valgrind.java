@@ -32,7 +32,7 @@ final class Valgrind {
         if (Host.program(program).isEmpty()) {
             return Optional.of(program + " is missing. Run: " + Host.installCommand(packages));
         }
-        return "Linux".equals(System.getProperty("os.name")) && description().isEmpty()
+        return Host.LINUX && description().isEmpty()
                 ? Optional.of("valgrind is missing. Run: " + Host.installCommand("valgrind"))
                 : Optional.empty();
     }

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 
 /** Facts about this machine, and file operations that differ between machines. */
 public final class Host {
-    static final boolean LINUX = "Linux".equals(System.getProperty("os.name"));
+    public static final boolean LINUX = "Linux".equals(System.getProperty("os.name"));
     static final boolean POSIX =
             FileSystems.getDefault().supportedFileAttributeViews().contains("posix");
     static final boolean ROOT = LINUX && ownUid() == 0;

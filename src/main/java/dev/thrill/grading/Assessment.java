@@ -46,7 +46,7 @@ final class Assessment {
         candidate.rig.drawMeasuringInputs();
         Placement first = placer.place();
         Optional<Run> failure = candidate
-                .firstFailure(problem.requiredSize(first.step()))
+                .firstFailure(placer.requiredSize(first))
                 .or(() -> sweeps.timed().top().isEmpty() ? sweeps.timed().stoppedBy() : Optional.empty());
         if (failure.isPresent()) {
             return reports.failed(Shortfall.of(Cases.shrunk(candidate, failure.get())), "", sweeps.measurements());

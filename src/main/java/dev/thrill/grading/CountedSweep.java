@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Grows n until the work reaches the language's budget, in as few runs as it can. It looks only at counts, so the same
@@ -82,7 +83,17 @@ final class CountedSweep {
         return deciding.stream().map(this::point).toList();
     }
 
-    /** The largest of them. */
+    /** Of an erratic sweep, three points that lie on a smooth curve: the deciding ones, or else the next ones down. */
+    Optional<List<Point>> smoothPart() {
+        return topRung().stream()
+                .flatMap(top -> Stream.of(top, top - 2))
+                .filter(top -> top >= 2 && count(threeUpTo(top)))
+                .map(top -> threeUpTo(top).stream().map(this::point).toList())
+                .filter(smoothness::isSmooth)
+                .findFirst();
+    }
+
+    /** The largest of the deciding sizes. */
     Optional<Integer> topRung() {
         return deciding.stream().max(Integer::compare);
     }

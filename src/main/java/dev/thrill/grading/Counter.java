@@ -33,11 +33,11 @@ final class Counter {
                 .sorted(Comparator.comparingLong(InputSpec::n).reversed())
                 .toList();
         List<Optional<Run>> done = candidate.rig.parallel.map(fresh, spec -> candidate.counted(spec, false));
-        for (int i = 0; i < fresh.size(); i++) {
+        // Smallest first: once a plain run has failed too, the larger ones need no confirming.
+        for (int i = fresh.size() - 1; i >= 0; i--) {
             Optional<Run> run = done.get(i);
             unavailable |= run.isEmpty();
-            if (run.isPresent()
-                    && (run.get().failed() || (run.get().passed() && run.get().work() == null))) {
+            if (run.filter(this::isUnexplained).isPresent()) {
                 failsWhenCounted |= candidate.plain(fresh.get(i)).passed();
             }
             run.filter(each -> each.endedAs(Verdict.TIME_LIMIT)).ifPresent(each -> timedOut.add(each.n()));
@@ -88,6 +88,12 @@ final class Counter {
     /** Whether it passed a plain run but failed, or left no count, when counted on the same input. */
     boolean failsWhenCounted() {
         return failsWhenCounted;
+    }
+
+    private boolean isUnexplained(Run counted) {
+        return counted.failed()
+                ? candidate.firstFailure(counted.n()).isEmpty()
+                : counted.passed() && counted.work() == null;
     }
 
     private List<Long> threads(InputSpec spec) {

@@ -49,8 +49,15 @@ final class Observer {
         return known.computeIfAbsent(new Subject(measure, probeName), subject -> switch (measure) {
             case MEMORY -> probe == null ? memoryOnSweep() : memory.on(probe);
             case BUSIEST_THREAD -> threads.busiest();
-            default -> work(measure, probe);
+            default -> work(sweeps.counted().deciding(), measure, probe);
         });
+    }
+
+    /** The same, had the sweep ended on these points. */
+    Optional<Observed> observeOn(List<Point> swept, Criterion criterion) {
+        return criterion.measure().isAboutWork() && criterion.probe() == null
+                ? work(swept, criterion.measure(), null)
+                : observe(criterion);
     }
 
     /** The same for a program whose counts are missing or not believed. */
@@ -68,8 +75,7 @@ final class Observer {
                 .findAny();
     }
 
-    private Optional<Observed> work(Measure measure, @Nullable Probe probe) {
-        List<Point> swept = sweeps.counted().deciding();
+    private Optional<Observed> work(List<Point> swept, Measure measure, @Nullable Probe probe) {
         double workPerTurn = sweeps.candidate.scale().workPerTurn();
         List<Point> turns = WorkMeasures.inTurns(probe == null ? swept : sweeps.work(probe), workPerTurn);
         OptionalDouble value = WorkMeasures.value(

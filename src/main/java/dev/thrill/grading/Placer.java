@@ -58,6 +58,19 @@ final class Placer {
         return checked(problem.topStep(), observer::observeFromOutside);
     }
 
+    /**
+     * The size up to which it must be right, with the checks of that size run. An overflow can bend the top of a sweep,
+     * so an erratic program answers for the step that its smooth part shows, although it is not given that step.
+     */
+    long requiredSize(Placement placement) {
+        Optional<List<Point>> smooth =
+                sweeps.counted().doesNotGrow() ? sweeps.counted().smoothPart() : Optional.empty();
+        int shown = smooth.map(points -> checked(problem.topStep(), each -> observer.observeOn(points, each)))
+                .map(Placement::step)
+                .orElse(0);
+        return problem.requiredSize(Math.max(placement.step(), shown));
+    }
+
     /** Holds a placement by counts against the program's time, and against the work of that step's reference. */
     Placement confirmed(Placement placement, Yardstick reference) {
         List<Point> work = sweeps.counted().deciding();

@@ -19,11 +19,14 @@ final class Smoothness {
     private final Counter counter;
     private final Problem problem;
     private final double budget;
+    private final double leastSlope;
 
     Smoothness(Candidate candidate, Counter counter) {
         this.counter = counter;
         problem = candidate.rig.problem;
         budget = candidate.scale().countingBudget();
+        // No method does much better than the ladder's best.
+        leastSlope = 0.5 * problem.step(problem.topStep()).growth().power();
     }
 
     InputSpec firstTrial(long top) {
@@ -31,23 +34,23 @@ final class Smoothness {
     }
 
     boolean isErratic(List<Point> three) {
-        // No method does much better than the ladder's best.
-        double leastSlope = 0.5 * problem.step(problem.topStep()).growth().power();
-        if (leastSlope <= 0) {
+        return leastSlope > 0 && (endsInACliff(three) || !isSmooth(three));
+    }
+
+    /** Looks only at these sizes and between them, whatever happens further up. */
+    boolean isSmooth(List<Point> three) {
+        if (Suspicion.isFlat(three, leastSlope)) {
             return false;
-        }
-        if (Suspicion.isFlat(three, leastSlope) || endsInACliff(three)) {
-            return true;
         }
         List<InputSpec> trials = TRIALS.stream()
                 .map(part ->
                         problem.ordinaryInput(Math.round(part * three.get(2).x())))
                 .toList();
         if (distances(three, trials.subList(0, 1)).allMatch(distance -> distance <= ON_CURVE)) {
-            return false;
+            return true;
         }
         // One point can be off for an honest reason, such as a hash table that has just doubled.
-        return distances(three, trials).filter(distance -> distance > OFF_CURVE).count() >= 2;
+        return distances(three, trials).filter(distance -> distance > OFF_CURVE).count() < 2;
     }
 
     /** Whether it ran out of time at a size that its curve says is easy, as happens where a table ends. */

@@ -11,6 +11,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Whole gradings of a few labelled programs. {@code scripts/bench-accuracy} grades them all. */
 class PlacingTest {
@@ -74,9 +75,32 @@ class PlacingTest {
     })
     void aFaultThatShowsOnlyAtScaleIsFound(String problem, String file, long rightUpTo) {
         Report report = Samples.grade(problem, file);
-        assertThat(report.verdict()).isEqualTo(Verdict.WRONG_ANSWER);
+        assertThat(report.verdict()).as(report.message()).isEqualTo(Verdict.WRONG_ANSWER);
         assertThat(report.message()).contains("The smallest failing input found");
         assertThat(Long.parseLong(report.failure().input().split("\\s")[0])).isGreaterThan(rightUpTo);
+    }
+
+    /** With this seed the sweep counts up to 9.3 million, and step 4 is checked at 9.9 million. */
+    @ParameterizedTest
+    @ValueSource(strings = {"if (n > 8000000) passes = 8;", "if (n > 8000000 && n < 9500000) passes = 1L << 50;"})
+    void aFaultIsNotExcusedBecauseItAlsoBendsTheSweep(String slowdown) {
+        Report report = grade("""
+                #include <stdio.h>
+                #include <stdlib.h>
+                int main(void) {
+                    long n, count = 0, passes = 1;
+                    if (scanf("%ld", &n) != 1) return 1;
+                    volatile char *out = calloc(n + 1, 1);
+                    SLOWDOWN
+                    while (passes--) {
+                        count = 0;
+                        for (long p = 2; p < n; p++)
+                            if (!out[p]) for (long m = (count++, p * p); m < n; m += p) out[m] = 1;
+                    }
+                    printf("%ld\\n", count + (n > 9500000));
+                }
+                """.replace("SLOWDOWN", slowdown));
+        assertThat(report.verdict()).as(report.message()).isEqualTo(Verdict.WRONG_ANSWER);
     }
 
     @Test

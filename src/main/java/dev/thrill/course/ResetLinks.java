@@ -26,13 +26,27 @@ class ResetLinks {
 
     @Transactional
     String issue(String username) {
-        Account account = visit.memberNamed(username).account;
+        Member member = visit.memberNamed(username);
+        Account account = member.account;
         if (!visitor.isAdmin() && !outranks(account)) {
             throw Refusal.forbidden(
                     "Only the admin can issue a link for this person: they are staff whom you do not manage, or your classmate in another course.");
         }
+        if (!visitor.isAdmin() && isOnlyListedHere(member)) {
+            throw Refusal.forbidden("This person was in another course first, and has submitted nothing in this one."
+                    + " That course's staff or the admin can issue their link.");
+        }
         log.record(account, "issued a password link", "");
         return claimLinks.issue(account);
+    }
+
+    /** A lecturer can add any username unasked, so that alone must not be a way into another course's accounts. */
+    private boolean isOnlyListedHere(Member member) {
+        return Member.count("""
+                        from Member other where other.account.id = ?1 and other.id < ?2
+                        and not exists (from Member mine
+                            where mine.course = other.course and mine.account.id = ?3 and mine.role <> STUDENT)
+                        and not exists (from Submission s where s.account.id = ?1 and s.course.id = ?4)""", member.account.id, member.id, visitor.id(), member.course.id) > 0;
     }
 
     private boolean outranks(Account other) {

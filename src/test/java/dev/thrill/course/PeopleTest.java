@@ -115,6 +115,7 @@ class PeopleTest {
         members.enrol(elsewhere, tutor.account(), Role.STUDENT);
         Stream.of(lecturerElsewhere, classmate, admin)
                 .forEach(person -> members.enrol(course, person.account(), Role.STUDENT));
+        fixtures.queued(course, classmate, "primes");
 
         link(tutor, lecturer.username()).statusCode(403);
         link(tutor, classmate.username()).statusCode(403);
@@ -123,6 +124,21 @@ class PeopleTest {
         link(lecturer, tutor.username()).statusCode(200);
         link(lecturer, classmate.username()).statusCode(200);
         link(admin, lecturer.username()).statusCode(200);
+    }
+
+    @Test
+    void addingAnotherCoursesStudentDoesNotHandOverTheirAccount() {
+        Course theirs = fixtures.course();
+        Person student = fixtures.student(theirs);
+        json(lecturer, Map.of())
+                .put(api + "/members/" + student.username())
+                .then()
+                .statusCode(200);
+
+        link(lecturer, student.username()).spec(refused(403, "in another course first"));
+
+        members.enrol(theirs, lecturer.account(), Role.TUTOR);
+        link(lecturer, student.username()).statusCode(200);
     }
 
     @Test

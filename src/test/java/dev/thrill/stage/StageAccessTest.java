@@ -58,6 +58,22 @@ class StageAccessTest {
     }
 
     @Test
+    void theProjectorOffersNothingFromBehindAFreeze() {
+        Person student = fixtures.student(course);
+        fixtures.graded(course, student, SampleReports.accepted("primes", 2));
+        String freeze = "/api/v1/courses/" + course.slug + "/freeze";
+        lecturer.api().put(freeze).then().statusCode(200);
+        fixtures.graded(course, student, SampleReports.accepted("primes", 5));
+        String offers = performances(course) + "/" + id + "/submissions";
+
+        assertThat(lecturer.api().get(offers).jsonPath().getList("entrant.step"))
+                .containsExactly(2);
+        lecturer.api().delete(freeze).then().statusCode(200);
+        assertThat(lecturer.api().get(offers).jsonPath().getList("entrant.step"))
+                .containsExactly(5);
+    }
+
+    @Test
     void aGuessCountsOnlyWhileItsOwnRoundIsOpen() {
         String question = obey(Map.of("action", "ask")).path("guessPath") + "/question";
         awaitPoll(question, "OPEN");

@@ -7,10 +7,10 @@ import dev.thrill.stage.Entrant;
 import dev.thrill.stage.Venue;
 import dev.thrill.submission.Submission;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Optional;
+import org.hibernate.Session;
 
 /** Students' submissions that can race. The whole hall sees the stage, so they go by their leaderboard names. */
 @ApplicationScoped
@@ -18,19 +18,23 @@ import java.util.Optional;
 class Challengers {
     private static final int MOST_OFFERED = 12;
 
-    private final EntityManager database;
+    private final Session database;
 
-    Challengers(EntityManager database) {
+    Challengers(Session database) {
         this.database = database;
     }
 
+    /** From the published results, so that the list gives nothing away during a freeze. */
     List<Venue.Offer> best(long courseId, String problem) {
         return database
-                .createQuery("""
-                        select s.submissionId, s.step, coalesce(m.nickname, m.pseudonym)
-                        from Standing s join Member m on m.course.id = s.courseId and m.account.id = s.accountId
-                        where s.courseId = :course and s.problem = :problem and not m.optedOut
-                        order by s.step desc, s.relativeTime nulls last, s.submissionId""", Object[].class)
+                .createNativeQuery("""
+                        select submission_id, step, name from (
+                            select distinct on (account_id)
+                                submission_id, step, relative_time, coalesce(nickname, pseudonym) as name
+                            from best_result join member using (course_id, account_id)
+                            where course_id = :course and problem = :problem and published and not opted_out
+                            order by account_id, step desc, relative_time nulls last, submission_id) as best
+                        order by step desc, relative_time nulls last, submission_id""", Object[].class)
                 .setParameter("course", courseId)
                 .setParameter("problem", problem)
                 .setMaxResults(MOST_OFFERED)

@@ -2,7 +2,6 @@ package dev.thrill.cli;
 
 import dev.thrill.database.Backup;
 import dev.thrill.database.DatabaseAddress;
-import dev.thrill.database.EmbeddedDatabase;
 import dev.thrill.database.Manifest;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -20,13 +19,7 @@ final class BackupCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        data.outside().ifPresentOrElse(this::backUp, () -> {
-            if (!EmbeddedDatabase.existsIn(data.folder())) {
-                throw new CommandException("There is no Thrill database in "
-                        + data.folder().toAbsolutePath() + ". Name its folder with --data, or set THRILL_DB_URL.");
-            }
-            data.withEmbedded(this::backUp);
-        });
+        data.withExisting(this::backUp);
         return 0;
     }
 

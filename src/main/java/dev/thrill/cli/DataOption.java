@@ -29,6 +29,17 @@ final class DataOption {
         return outside;
     }
 
+    /** Uses whichever database is named, but never makes a new one. */
+    void withExisting(Consumer<DatabaseAddress> action) {
+        outside().ifPresentOrElse(action, () -> {
+            if (!EmbeddedDatabase.existsIn(folder())) {
+                throw new CommandException("There is no Thrill database in " + folder().toAbsolutePath()
+                        + ". Name its folder with --data, or set THRILL_DB_URL.");
+            }
+            withEmbedded(action);
+        });
+    }
+
     /** Uses the folder's database: the running server's, or else one started for the purpose. */
     void withEmbedded(Consumer<DatabaseAddress> action) {
         EmbeddedDatabase.startUnlessHeld(folder())

@@ -3,7 +3,6 @@ package dev.thrill.cli;
 import dev.thrill.account.AdminRecovery;
 import dev.thrill.account.Passwords;
 import dev.thrill.database.DatabaseAddress;
-import dev.thrill.database.EmbeddedDatabase;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.concurrent.Callable;
@@ -19,13 +18,7 @@ final class RecoverAdminCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        data.outside().ifPresentOrElse(RecoverAdminCommand::recover, () -> {
-            if (!EmbeddedDatabase.existsIn(data.folder())) {
-                throw new CommandException("There is no Thrill database in "
-                        + data.folder().toAbsolutePath() + ". Name its folder with --data, or set THRILL_DB_URL.");
-            }
-            data.withEmbedded(RecoverAdminCommand::recover);
-        });
+        data.withExisting(RecoverAdminCommand::recover);
         return 0;
     }
 

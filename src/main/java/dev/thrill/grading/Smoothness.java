@@ -15,6 +15,7 @@ final class Smoothness {
 
     private static final double ON_CURVE = 0.08;
     private static final double OFF_CURVE = 0.2;
+    private static final double SHARP_BEND = 1;
 
     private final Counter counter;
     private final Problem problem;
@@ -49,8 +50,10 @@ final class Smoothness {
         if (distances(three, trials.subList(0, 1)).allMatch(distance -> distance <= ON_CURVE)) {
             return true;
         }
-        // One point can be off for an honest reason, such as a hash table that has just doubled.
-        return distances(three, trials).filter(distance -> distance > OFF_CURVE).count() < 2;
+        // One point can be off for an honest reason, such as a hash table that has just doubled. That bends it little.
+        double bend = Slopes.between(three.get(1), three.get(2)) - Slopes.between(three.get(0), three.get(1));
+        long off = distances(three, trials).filter(distance -> distance > OFF_CURVE).count();
+        return off <= (bend > SHARP_BEND ? 0 : 1);
     }
 
     /** Whether it ran out of time at a size that its curve says is easy, as happens where a table ends. */

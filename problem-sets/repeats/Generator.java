@@ -93,6 +93,14 @@ public class Generator {
                 sparse(text, random, m);
                 repeatEvery(text, Math.max(1, (n - m + 1) / 2));
             }
+            // Long runs of one letter, each ended by a few random ones. A sort by characters reads each run once, while
+            // a sort by comparisons reads it log n times over.
+            case "runs" -> {
+                random(text, random, '!', '~');
+                for (int at = 0; at < n; at += m) {
+                    Arrays.fill(text, at, Math.min(n, at + m - m / 25), (byte) 'O');
+                }
+            }
             // Every substring stands 32 times: often enough that any sort compares many in full, and seldom enough
             // that a quicksort which is careless about equal keys stays fast.
             case "echoes" -> {

@@ -15,6 +15,7 @@ probes:
   near-misses: {about: on text of only two letters, input: two-letters, n: [1500, 6000], m: 24}
   long-agreements:
     {about: on text whose substrings agree for a long way, input: twins, n: [2000, 8000, 32000], m: 64}
+  long-runs: {about: on text with long runs of one letter, input: runs, n: [4000, 16000, 64000], m: 100}
   memory-in-m: {about: on random text, input: random, n: 40000, m: [20, 800]}
   all-repeats: {about: on text in which everything repeats, input: echoes, n: 12000, m: [40, 256]}
 
@@ -69,6 +70,8 @@ steps:
         atMost: 2.5
         doubt: 0.5
         otherwise: Each comparison starts again from the first character, and there are log n of them for each position.
+        # One that leaves small groups to insertion sort adds as much there as a comparison sort in C does.
+        or: {measure: work, probe: long-runs, atMost: 1.068, doubt: 0.012}
       - measure: memory
         probe: memory-in-m
         atMost: 15000

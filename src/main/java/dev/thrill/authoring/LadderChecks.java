@@ -71,7 +71,11 @@ final class LadderChecks {
             return;
         }
         Placement placement = references.survey(number).placement();
-        placement.findings().forEach(each -> references.value(number, Gauge.of(each.criterion())));
+        for (var each : placement.findings()) {
+            List<Criterion> tried =
+                    each.met() ? List.of(each.criterion()) : each.criterion().ways();
+            tried.forEach(criterion -> references.value(number, Gauge.of(criterion)));
+        }
         if (placement.low() != number || placement.high() != number) {
             String where = placement.low() == placement.high()
                     ? "on step " + placement.step()

@@ -7,6 +7,7 @@ import dev.thrill.problem.Problem;
 import dev.thrill.problem.Step;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** Checks that a step's criteria let its own reference in, and keep the one below out, with room to spare. */
@@ -39,12 +40,15 @@ final class Margins {
         }
         List<String> tooClose = new ArrayList<>();
         for (Criterion criterion : step.criteria()) {
-            OptionalDouble lower = readings.value(number - 1, Gauge.of(criterion));
-            if (lower.isPresent() && lower.getAsDouble() >= criterion.atMost() + needed(criterion)) {
-                return Finding.passed(TOPIC, pair + ": " + separation(criterion, lower.getAsDouble(), number));
+            Optional<Criterion> open = criterion.ways().stream()
+                    .filter(way -> !keepsOut(way, number - 1))
+                    .findFirst();
+            if (open.isEmpty()) {
+                return Finding.passed(TOPIC, pair + ": " + separation(criterion, number));
             }
-            tooClose.add(reading(criterion, lower) + ", and would have to be at least "
-                    + figure(criterion.atMost() + needed(criterion)));
+            Criterion way = open.get();
+            tooClose.add(reading(way, readings.value(number - 1, Gauge.of(way))) + ", and would have to be at least "
+                    + figure(way.atMost() + needed(way)));
         }
         return Finding.failed(
                 TOPIC,
@@ -52,7 +56,13 @@ final class Margins {
                         + (number - 1) + ", " + String.join("; ", tooClose) + ".");
     }
 
-    private String separation(Criterion criterion, double lower, int number) {
+    private boolean keepsOut(Criterion criterion, int number) {
+        OptionalDouble value = readings.value(number, Gauge.of(criterion));
+        return value.isPresent() && value.getAsDouble() >= criterion.atMost() + needed(criterion);
+    }
+
+    private String separation(Criterion criterion, int number) {
+        double lower = readings.value(number - 1, Gauge.of(criterion)).orElseThrow();
         double own = readings.value(number, Gauge.of(criterion)).orElseThrow();
         double margin = Math.min(lower - criterion.atMost(), criterion.atMost() - own);
         return Gauge.of(criterion).description() + " is " + figure(lower) + " against " + figure(own) + ". Limit "

@@ -84,13 +84,9 @@ record Calibration(List<Yardstick> references, List<Yardstick> paceSetters) {
     private static void runProbes(Step step, Observer observer) {
         for (Criterion criterion : step.criteria()) {
             if (criterion.probe() != null) {
-                observer.observe(criterion);
+                criterion.ways().forEach(observer::observe);
             } else if (criterion.measure().isAboutWork()
-                    && !new Finding(
-                                    step.number(),
-                                    criterion,
-                                    observer.observe(criterion).orElse(null))
-                            .met()) {
+                    && !Finding.of(step.number(), criterion, observer::observe).met()) {
                 return;
             }
         }

@@ -130,6 +130,7 @@ final class CountedSweep {
         return expected(2) > 2 * budget
                 && problem.steps().stream()
                         .flatMap(step -> step.criteria().stream())
+                        .flatMap(criterion -> criterion.ways().stream())
                         .filter(each -> each.probe() == null && each.measure().isPlainSlope())
                         .allMatch(each -> slope > each.atMost() + each.doubt() + 0.2);
     }

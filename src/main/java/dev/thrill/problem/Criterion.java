@@ -1,7 +1,10 @@
 package dev.thrill.problem;
 
 import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,8 +13,24 @@ import org.jspecify.annotations.Nullable;
  * @param probe where it is measured; null for the sweep
  * @param doubt how near the limit a value leaves the step in doubt
  * @param otherwise what it means for the student when the limit is passed
+ * @param or another way to meet it, tried when this one is not met beyond doubt
  */
-public record Criterion(Measure measure, @Nullable String probe, double atMost, double doubt, String otherwise) {
+public record Criterion(
+        Measure measure,
+        @Nullable String probe,
+        double atMost,
+        double doubt,
+        String otherwise,
+        @Nullable Criterion or) {
+
+    public Criterion(Measure measure, @Nullable String probe, double atMost, double doubt, String otherwise) {
+        this(measure, probe, atMost, doubt, otherwise, null);
+    }
+
+    /** Itself, then the other ways to meet it. */
+    public List<Criterion> ways() {
+        return Stream.iterate(this, Objects::nonNull, Criterion::or).toList();
+    }
 
     /** The things that a criterion can limit. */
     public enum Measure {

@@ -152,7 +152,7 @@ public final class ProblemLoader {
     }
 
     private Criterion criterion(Entry entry) {
-        entry.withKeys("measure", "probe", "atMost", "doubt", "otherwise");
+        entry.withKeys("measure", "probe", "atMost", "doubt", "otherwise", "or");
         Measure measure = measure(entry.get("measure"));
         Entry named = entry.get("probe");
         if (named.isPresent()) {
@@ -172,7 +172,8 @@ public final class ProblemLoader {
                 named.isPresent() ? named.text() : null,
                 entry.get("atMost").number(),
                 doubt.number(0),
-                entry.get("otherwise").text(""));
+                entry.get("otherwise").text(""),
+                entry.get("or").isPresent() ? criterion(entry.get("or")) : null);
     }
 
     private static Measure measure(Entry entry) {

@@ -67,6 +67,7 @@ public final class Figures {
         boolean memory = problem != null
                 && problem.steps().stream()
                         .flatMap(step -> step.criteria().stream())
+                        .flatMap(criterion -> criterion.ways().stream())
                         .anyMatch(criterion ->
                                 probe.equals(criterion.probe()) && criterion.measure() == Criterion.Measure.MEMORY);
         return memory ? Cost.MEMORY : Cost.WORK;

@@ -1,11 +1,24 @@
 package dev.thrill.scaling;
 
 import dev.thrill.problem.Criterion;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One criterion held against one program. What could not be observed is not met, but is not ruled out either. */
 public record Finding(
         int step, Criterion criterion, @Nullable Observed observed) {
+
+    /** Where there are several ways to meet it, the first that does best. A way that was not observed adds nothing. */
+    public static Finding of(int step, Criterion criterion, Function<Criterion, Optional<Observed>> observe) {
+        Finding first = new Finding(step, criterion, observe.apply(criterion).orElse(null));
+        Criterion other = criterion.or();
+        if (other == null || first.observed() == null || first.certain()) {
+            return first;
+        }
+        Finding second = of(step, other, observe);
+        return second.observed() != null && second.strength() > first.strength() ? second : first;
+    }
 
     public boolean met() {
         return observed != null && observed.value() <= criterion.atMost();
@@ -17,5 +30,9 @@ public record Finding(
 
     boolean possible() {
         return observed == null || observed.value() - observed.noise() - criterion.doubt() <= criterion.atMost();
+    }
+
+    private int strength() {
+        return (possible() ? 1 : 0) + (met() ? 1 : 0) + (certain() ? 1 : 0);
     }
 }

@@ -46,8 +46,7 @@ public record Placement(int step, int low, int high, List<Finding> findings) {
     private static List<Finding> examine(Step step, Function<Criterion, Optional<Observed>> observe, boolean whole) {
         List<Finding> findings = new ArrayList<>();
         for (Criterion criterion : step.criteria()) {
-            Finding finding = new Finding(
-                    step.number(), criterion, observe.apply(criterion).orElse(null));
+            Finding finding = Finding.of(step.number(), criterion, observe);
             findings.add(finding);
             if (!finding.possible() && !(whole && findings.size() > 1)) {
                 break;

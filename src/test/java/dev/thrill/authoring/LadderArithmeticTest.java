@@ -65,6 +65,16 @@ class LadderArithmeticTest {
         assertThat(finding.text()).contains(text);
     }
 
+    @ParameterizedTest
+    @CsvSource({"9, PASSED", "1, FAILED"})
+    void theLowerReferenceMustMissEveryWayToMeetACriterion(double bytes, Finding.Level level) throws IOException {
+        set.edit("atMost: 1.5, doubt: 0.1}", "atMost: 1.5, doubt: 0.1, or: {measure: memory, atMost: 2}}");
+        values.put(WORK, List.of(2.0, 1.0));
+        values.put(new Gauge(Measure.MEMORY, null), List.of(bytes, 0.0));
+
+        assertThat(new Margins(set.load(), readings).below(1).level()).isEqualTo(level);
+    }
+
     @Test
     void aMeasureThatCannotBeTakenProvesNothing() {
         assertThat(new Margins(set.load(), readings).below(1).isFailure()).isTrue();

@@ -21,7 +21,8 @@ class PlacingTest {
         "primes, more-programs/primes/13/packed.c, 4",
         "primes, programs/primes/16/answer.py, 4",
         "repeats, programs/repeats/11/repeats.py, 1",
-        "repeats, more-programs/repeats/09/suffixes.c, 2"
+        "repeats, more-programs/repeats/09/suffixes.c, 2",
+        "repeats, further-programs/repeats/09/Cutoff.java, 3"
     })
     void theStepDoesNotDependOnTheLanguage(String problem, String file, int step) {
         Report report = Samples.grade(problem, file);

@@ -58,7 +58,8 @@ class ReferencesTest {
 
     @Test
     void everyRepeatsStepAgreesWithASetOfSubstringsOnEveryKindOfText() throws Exception {
-        for (String kind : List.of("prose", "random", "two-letters", "one-letter", "periodic", "twins", "echoes")) {
+        for (String kind :
+                List.of("prose", "random", "two-letters", "one-letter", "periodic", "twins", "runs", "echoes")) {
             for (int trial = 0; trial < 30; trial++) {
                 int n = random.nextInt(trial < 10 ? 8 : 400);
                 int m = 1 + random.nextInt(trial % 2 == 0 ? 6 : 70);

@@ -59,16 +59,41 @@ class PlacementTest {
         assertThat(place(Map.of(Measure.WORK, 1.5)).growthStep(LADDER).number()).isEqualTo(1);
     }
 
+    @Test
+    void eitherWayMeetsACriterionAndTheSecondIsTriedOnlyWhenNeeded() {
+        Criterion lean = new Criterion(Measure.MEMORY, null, 1, 0.1, "");
+        Criterion either = new Criterion(Measure.WORK, null, 1.2, 0.05, "", lean);
+
+        assertThat(find(either, Map.of(Measure.WORK, 1.0, Measure.MEMORY, 0.0)).criterion())
+                .isEqualTo(either);
+        assertThat(asked).containsExactly(Measure.WORK);
+        assertThat(find(either, Map.of(Measure.WORK, 2.0, Measure.MEMORY, 0.0)).certain())
+                .isTrue();
+        assertThat(find(either, Map.of(Measure.WORK, 1.19, Measure.MEMORY, 5.0)).met())
+                .isTrue();
+        assertThat(find(either, Map.of(Measure.WORK, 2.0, Measure.MEMORY, 1.05)))
+                .matches(finding -> finding.possible() && !finding.met());
+        assertThat(find(either, Map.of(Measure.WORK, 2.0, Measure.MEMORY, 5.0)).criterion())
+                .isEqualTo(either);
+        assertThat(find(either, Map.of(Measure.WORK, 2.0)).possible()).isFalse();
+    }
+
+    private Finding find(Criterion criterion, Map<Measure, Double> values) {
+        return Finding.of(1, criterion, each -> observe(each, values));
+    }
+
+    private Optional<Observed> observe(Criterion criterion, Map<Measure, Double> values) {
+        asked.add(criterion.measure());
+        return Optional.ofNullable(values.get(criterion.measure())).map(Observed::exactly);
+    }
+
     private List<Integer> range(Map<Measure, Double> values) {
         Placement placement = place(values);
         return List.of(placement.low(), placement.step(), placement.high());
     }
 
     private Placement place(Map<Measure, Double> values) {
-        return Placement.of(LADDER, 3, criterion -> {
-            asked.add(criterion.measure());
-            return Optional.ofNullable(values.get(criterion.measure())).map(Observed::exactly);
-        });
+        return Placement.of(LADDER, 3, criterion -> observe(criterion, values));
     }
 
     private static Step step(int number, Criterion... criteria) {

@@ -76,6 +76,13 @@ final class Candidate {
                         && spec.withN(run.n()).equals(run.question().spec()));
     }
 
+    /** An earlier run that answered exactly this input. */
+    Optional<Run> passedRun(InputSpec spec) {
+        return plainRuns.stream()
+                .filter(run -> run.passed() && spec.equals(run.question().spec()))
+                .findFirst();
+    }
+
     private Run checked(Question question, Outcome outcome, Limits limits) {
         Optional<Fault> fault = Fault.of(outcome, program.language(), limits);
         String output = new String(outcome.output(), StandardCharsets.UTF_8);

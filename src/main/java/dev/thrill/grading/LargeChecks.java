@@ -78,7 +78,10 @@ final class LargeChecks {
                 .map(forecaster -> forecaster.netSeconds(used.n()))
                 .orElse(0.0);
         double seconds = Math.min(3 * allowance(), SPARE_SECONDS + 6 * expected);
-        Run run = candidate.plain(candidate.rig.question(used), seconds, job -> job.residentAtMost(residentBytes));
+        Run run = candidate
+                .passedRun(used)
+                .orElseGet(() -> candidate.plain(
+                        candidate.rig.question(used), seconds, job -> job.residentAtMost(residentBytes)));
         InputSpec full = candidate.rig.sizes.shifted(check);
         if (run.passed()) {
             settled.add(full);

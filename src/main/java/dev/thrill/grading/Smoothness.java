@@ -52,7 +52,9 @@ final class Smoothness {
         }
         // One point can be off for an honest reason, such as a hash table that has just doubled. That bends it little.
         double bend = Slopes.between(three.get(1), three.get(2)) - Slopes.between(three.get(0), three.get(1));
-        long off = distances(three, trials).filter(distance -> distance > OFF_CURVE).count();
+        long off = distances(three, trials)
+                .filter(distance -> distance > OFF_CURVE)
+                .count();
         return off <= (bend > SHARP_BEND ? 0 : 1);
     }
 

@@ -176,10 +176,12 @@ class SetUploadTest {
     }
 
     @Test
-    void aBadUploadIsRefusedAtOnceWithItsCause() throws IOException {
+    void aBadUploadIsRefusedAtOnceWithItsCause(@TempDir Path folder) throws IOException {
         upload(lecturer, new byte[0]).statusCode(400).body("detail", containsString("Choose a zip"));
         upload(lecturer, new byte[99]).statusCode(400).body("detail", containsString("not a zip"));
-        upload(lecturer, new byte[SetArchive.MOST_BYTES + 1]).statusCode(413);
+        // The client sends a file far faster than an array.
+        Path large = Files.write(folder.resolve("large.zip"), new byte[SetArchive.MOST_BYTES + 1]);
+        lecturer.api().multiPart(large.toFile()).post(API).then().statusCode(413);
         upload(lecturer, SetArchive.pack(Home.installation(), "primes"))
                 .statusCode(400)
                 .body("detail", containsString("comes with Thrill"));

@@ -52,6 +52,11 @@ final class Candidate {
         return run;
     }
 
+    /** With as much time as a counted run had, so that a fault seen there is not lost to a shorter limit. */
+    Run plainAfterCounting(InputSpec spec) {
+        return plain(rig.question(spec), COUNTED_SECONDS * scale().slowness(), job -> job);
+    }
+
     /** Empty where work cannot be counted. Only a plain run can fail a program, so this one is not remembered. */
     Optional<Run> counted(InputSpec spec, boolean handicapped) {
         Limits limits = Limits.of(COUNTED_SECONDS * scale().slowness() * (handicapped ? 2 : 1), MEMORY_BYTES);

@@ -83,14 +83,14 @@ final class CountedSweep {
         return deciding.stream().map(this::point).toList();
     }
 
-    /** Of an erratic sweep, three points that lie on a smooth curve: the deciding ones, or else the next ones down. */
-    Optional<List<Point>> smoothPart() {
+    /** The deciding points and the next three down, each if it lies on a smooth curve. */
+    List<List<Point>> smoothParts() {
         return topRung().stream()
                 .flatMap(top -> Stream.of(top, top - 2))
                 .filter(top -> top >= 2 && count(threeUpTo(top)))
                 .map(top -> threeUpTo(top).stream().map(this::point).toList())
                 .filter(smoothness::isSmooth)
-                .findFirst();
+                .toList();
     }
 
     /** The largest of the deciding sizes. */

@@ -38,7 +38,7 @@ final class Counter {
             Optional<Run> run = done.get(i);
             unavailable |= run.isEmpty();
             if (run.filter(this::isUnexplained).isPresent()) {
-                failsWhenCounted |= candidate.plain(fresh.get(i)).passed();
+                failsWhenCounted |= candidate.plainAfterCounting(fresh.get(i)).passed();
             }
             run.filter(each -> each.endedAs(Verdict.TIME_LIMIT)).ifPresent(each -> timedOut.add(each.n()));
             runs.put(fresh.get(i), run.filter(each -> each.passed() && each.work() != null));

@@ -59,16 +59,20 @@ final class Placer {
     }
 
     /**
-     * The size up to which it must be right, with the checks of that size run. An overflow can bend the top of a sweep,
-     * so an erratic program answers for the step that its smooth part shows, although it is not given that step.
+     * The size up to which it must be right, with the checks of that size run. An overflow can bend the top of a sweep
+     * and so lower the step. A program that is erratic, or fails further up, therefore answers for any step that a
+     * smooth part of its sweep shows beyond doubt, although it is not given that step.
      */
     long requiredSize(Placement placement) {
-        Optional<List<Point>> smooth =
-                sweeps.counted().doesNotGrow() ? sweeps.counted().smoothPart() : Optional.empty();
-        int shown = smooth.map(points -> checked(problem.topStep(), each -> observer.observeOn(points, each)))
-                .map(Placement::step)
-                .orElse(0);
-        return problem.requiredSize(Math.max(placement.step(), shown));
+        long required = problem.requiredSize(placement.step());
+        Optional<Run> failure = sweeps.candidate.firstFailure(Long.MAX_VALUE);
+        if (failure.map(run -> run.n() > required).orElse(sweeps.counted().doesNotGrow())) {
+            return sweeps.counted().smoothParts().stream()
+                    .map(points -> checked(problem.topStep(), each -> observer.observeOn(points, each)))
+                    .map(shown -> problem.requiredSize(shown.low()))
+                    .reduce(required, Math::max);
+        }
+        return required;
     }
 
     /** Holds a placement by counts against the program's time, and against the work of that step's reference. */

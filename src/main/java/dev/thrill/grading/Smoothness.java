@@ -21,6 +21,7 @@ final class Smoothness {
     private final Problem problem;
     private final double budget;
     private final double leastSlope;
+    private final double greatestSlope;
 
     Smoothness(Candidate candidate, Counter counter) {
         this.counter = counter;
@@ -28,6 +29,7 @@ final class Smoothness {
         budget = candidate.scale().countingBudget();
         // No method does much better than the ladder's best.
         leastSlope = 0.5 * problem.step(problem.topStep()).growth().power();
+        greatestSlope = problem.step(0).growth().power() + 0.5;
     }
 
     InputSpec firstTrial(long top) {
@@ -40,7 +42,9 @@ final class Smoothness {
 
     /** Looks only at these sizes and between them, whatever happens further up. */
     boolean isSmooth(List<Point> three) {
-        if (Suspicion.isFlat(three, leastSlope)) {
+        double bend = Slopes.between(three.get(1), three.get(2)) - Slopes.between(three.get(0), three.get(1));
+        // A constant cost bends an honest curve too, but never into one steeper than the ladder's worst.
+        if (Suspicion.isFlat(three, leastSlope) || (bend > SHARP_BEND && Slopes.of(three) > greatestSlope)) {
             return false;
         }
         List<InputSpec> trials = TRIALS.stream()
@@ -51,7 +55,6 @@ final class Smoothness {
             return true;
         }
         // One point can be off for an honest reason, such as a hash table that has just doubled. That bends it little.
-        double bend = Slopes.between(three.get(1), three.get(2)) - Slopes.between(three.get(0), three.get(1));
         long off = distances(three, trials)
                 .filter(distance -> distance > OFF_CURVE)
                 .count();

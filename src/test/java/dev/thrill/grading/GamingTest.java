@@ -33,9 +33,7 @@ class GamingTest {
     @ParameterizedTest
     @ValueSource(longs = {Samples.SEED, SEED_WITH_LINEAR_REMAINDERS})
     void aTableOfCheckpointsGainsNothing(long seed) {
-        Upload upload = Samples.upload(Samples.RESOURCES.resolve("gaming/Checkpoints.java"));
-        Report report = Samples.GRADER.grade(
-                new GradingRequest(ProblemSets.named("primes"), upload, null, seed), GradingListener.SILENT);
+        Report report = Samples.grade("primes", "gaming/Checkpoints.java", seed);
         assertThat(report.step()).as(report.message()).isLessThanOrEqualTo(2);
     }
 

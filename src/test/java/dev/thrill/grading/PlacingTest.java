@@ -71,11 +71,13 @@ class PlacingTest {
 
     @ParameterizedTest
     @CsvSource({
-        "primes, programs/primes/14/BigCount.java, 2148000000",
-        "repeats, programs/repeats/13/Checker.java, 2000"
+        "primes, programs/primes/14/BigCount.java, 2148000000, 20261220",
+        // With this seed the sweep ends where the overflow already costs work, and the answer is still right.
+        "primes, programs/primes/14/BigCount.java, 2148000000, 3",
+        "repeats, programs/repeats/13/Checker.java, 2000, 20261220"
     })
-    void aFaultThatShowsOnlyAtScaleIsFound(String problem, String file, long rightUpTo) {
-        Report report = Samples.grade(problem, file);
+    void aFaultThatShowsOnlyAtScaleIsFound(String problem, String file, long rightUpTo, long seed) {
+        Report report = Samples.grade(problem, file, seed);
         assertThat(report.verdict()).as(report.message()).isEqualTo(Verdict.WRONG_ANSWER);
         assertThat(report.message()).contains("The smallest failing input found");
         assertThat(Long.parseLong(report.failure().input().split("\\s")[0])).isGreaterThan(rightUpTo);

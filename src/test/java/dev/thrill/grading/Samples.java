@@ -39,7 +39,12 @@ final class Samples {
     }
 
     static Report grade(String problem, String resource) {
-        return GRADER.grade(request(problem, upload(RESOURCES.resolve(resource))), GradingListener.SILENT);
+        return grade(problem, resource, SEED);
+    }
+
+    static Report grade(String problem, String resource, long seed) {
+        Upload upload = upload(RESOURCES.resolve(resource));
+        return GRADER.grade(new GradingRequest(ProblemSets.named(problem), upload, null, seed), GradingListener.SILENT);
     }
 
     static Report check(String problem, Upload upload) {

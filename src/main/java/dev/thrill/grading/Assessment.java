@@ -94,10 +94,13 @@ final class Assessment {
         String target = wanted == null
                 ? ""
                 : " Step " + wanted + (placement.step() >= wanted ? " was reached." : " was not reached.");
-        String heldBack = growthStep.equals(step) ? "" : " " + explanation.heldBack();
-        return ("Accepted on step " + step.number() + " (" + step.name() + "): its time grows like " + growthStep.time()
-                        + ", and at n = " + Felt.large((double) showcase.n()) + " it would take "
-                        + showcase.text().replace("; would need", " and need") + "." + heldBack + doubt + target)
+        String heldBack =
+                growthStep.equals(step) || explanation.heldBack().isEmpty() ? "" : " " + explanation.heldBack();
+        String growth = sweeps.counted().doesNotGrow()
+                ? "its work does not grow smoothly with n, so any forecast is a guess."
+                : "its time grows like " + growthStep.time() + ", and at n = " + Felt.large((double) showcase.n())
+                        + " it would take " + showcase.text().replace("; would need", " and need") + ".";
+        return ("Accepted on step " + step.number() + " (" + step.name() + "): " + growth + heldBack + doubt + target)
                 .strip();
     }
 

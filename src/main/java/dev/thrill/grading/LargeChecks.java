@@ -61,11 +61,13 @@ final class LargeChecks {
         InputSpec full = candidate.rig.sizes.shifted(check);
         Optional<Forecaster> forecaster = sweeps.forecaster(step.growth());
         double slowness = candidate.scale().slowness();
-        if (settled.contains(full) || forecaster.isEmpty() || forecaster.get().netSeconds(full.n()) <= allowance()) {
+        if (settled.contains(full)
+                || forecaster.isEmpty()
+                || seconds(forecaster.get(), step, full.n()) <= allowance()) {
             return Optional.of(full);
         }
         for (double n = full.n(); n * MOST_SHRINKING * slowness * slowness >= full.n(); n /= 1.3) {
-            if (forecaster.get().netSeconds(Math.round(n)) <= SHRUNK_SECONDS) {
+            if (seconds(forecaster.get(), step, Math.round(n)) <= SHRUNK_SECONDS) {
                 return Optional.of(full.withN(Math.round(n)));
             }
         }
@@ -99,6 +101,17 @@ final class LargeChecks {
             }
         }
         return run;
+    }
+
+    /** The forecast knows only the runs that finished. One that ran out of time bounds every larger size from below. */
+    private double seconds(Forecaster forecaster, Step step, long n) {
+        double atLeast = sweeps.timed()
+                .stoppedBy()
+                .filter(run -> run.endedAs(Verdict.TIME_LIMIT) && run.n() <= n)
+                .map(run -> run.seconds()
+                        * Math.pow((double) n / run.n(), step.growth().power()))
+                .orElse(0.0);
+        return Math.max(forecaster.netSeconds(n), atLeast);
     }
 
     private double allowance() {

@@ -1,7 +1,6 @@
 package dev.thrill.grading;
 
 import dev.thrill.problem.Criterion;
-import dev.thrill.problem.InputSpec;
 import dev.thrill.problem.Problem;
 import dev.thrill.scaling.Curve;
 import dev.thrill.scaling.Observed;
@@ -12,7 +11,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /** Decides a program's step: by its counts where they can be believed, and otherwise by what is seen from outside. */
 final class Placer {
@@ -37,7 +35,7 @@ final class Placer {
             return onProbesAlone();
         }
         if (sweeps.counter.usable() && !sweeps.counted().deciding().isEmpty()) {
-            Optional<String> contradiction = slowerUncounted();
+            Optional<String> contradiction = new TwinRuns(sweeps).contradiction();
             if (contradiction.isPresent()) {
                 return overruled(contradiction.get(), problem.topStep());
             }
@@ -128,20 +126,5 @@ final class Placer {
         return allowed == placement.step()
                 ? placement
                 : checked(allowed, observe).openUpTo(placement.step());
-    }
-
-    private Optional<String> slowerUncounted() {
-        TimedSweep timed = sweeps.timed();
-        return Stream.concat(timed.runs().stream(), timed.stoppedBy().stream())
-                .flatMap(plain -> {
-                    InputSpec spec = problem.ordinaryInput(plain.n());
-                    return sweeps.counter.run(spec).stream()
-                            .flatMap(
-                                    counted -> Suspicion.slowerUncounted(
-                                            plain.outcome().cpuSeconds(),
-                                            counted.outcome().cpuSeconds())
-                                            .stream());
-                })
-                .findFirst();
     }
 }

@@ -51,10 +51,10 @@ public final class Explanation {
         return Optional.of(("Step " + next.number() + " asks: " + next.asks() + " " + why).strip());
     }
 
-    /** The problem set's own words for what the program is seen to do wrong; may be empty. */
+    /** The problem set's own words for what the program is seen to do wrong, beyond the noise; may be empty. */
     public String heldBack() {
         return unmet().stream()
-                .filter(finding -> finding.observed() != null)
+                .filter(Finding::seenToFail)
                 .map(finding -> finding.criterion().otherwise())
                 .filter(words -> !words.isEmpty())
                 .distinct()

@@ -24,6 +24,11 @@ public record Finding(
         return observed != null && observed.value() <= criterion.atMost();
     }
 
+    /** Whether it is over the limit by more than its measurement can be wrong. */
+    boolean seenToFail() {
+        return observed != null && observed.value() - observed.noise() > criterion.atMost();
+    }
+
     boolean certain() {
         return observed != null && observed.value() + observed.noise() + criterion.doubt() <= criterion.atMost();
     }

@@ -30,10 +30,15 @@ public final class Suspicion {
         return turns / (referenceTurns + READING_TURNS_A_BYTE * inputBytes);
     }
 
+    /** The most that noise can make of a plain run, when the same input was counted in this time. */
+    public static double longestPlain(double countedSeconds) {
+        return 3 * countedSeconds + 0.6;
+    }
+
     /** Counting only ever slows a program, so a plain run that is far slower did something else. */
     public static Optional<String> slowerUncounted(double plainSeconds, double countedSeconds) {
-        return plainSeconds > 3 * countedSeconds + 0.6
-                ? Optional.of("On one input it took " + Felt.time(plainSeconds) + " in a plain run but "
+        return plainSeconds > longestPlain(countedSeconds)
+                ? Optional.of("On one input it took at least " + Felt.time(plainSeconds) + " in a plain run but "
                         + Felt.time(countedSeconds)
                         + " while its work was counted, so the two runs did different things.")
                 : Optional.empty();

@@ -35,6 +35,7 @@ class GamingTest {
     void aTableOfCheckpointsGainsNothing(long seed) {
         Report report = Samples.grade("primes", "gaming/Checkpoints.java", seed);
         assertThat(report.step()).as(report.message()).isLessThanOrEqualTo(2);
+        assertThat(report.message()).contains("does not grow smoothly").doesNotContain("grows like");
     }
 
     @ParameterizedTest

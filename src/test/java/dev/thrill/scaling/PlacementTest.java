@@ -60,6 +60,16 @@ class PlacementTest {
     }
 
     @Test
+    void aFaultIsNamedOnlyWhenNoiseCannotExplainIt() {
+        Criterion lean = new Criterion(Measure.MEMORY, null, 0.02, 0, "It keeps something for every number.");
+
+        assertThat(new Finding(1, lean, Observed.within(0.03, 0.5)).seenToFail())
+                .isFalse();
+        assertThat(new Finding(1, lean, Observed.within(1, 0.5)).seenToFail()).isTrue();
+        assertThat(new Finding(1, lean, null).seenToFail()).isFalse();
+    }
+
+    @Test
     void eitherWayMeetsACriterionAndTheSecondIsTriedOnlyWhenNeeded() {
         Criterion lean = new Criterion(Measure.MEMORY, null, 1, 0.1, "");
         Criterion either = new Criterion(Measure.WORK, null, 1.2, 0.05, "", lean);

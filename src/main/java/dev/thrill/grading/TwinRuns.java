@@ -1,0 +1,67 @@
+package dev.thrill.grading;
+
+import dev.thrill.problem.InputSpec;
+import dev.thrill.scaling.Suspicion;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Holds plain runs against counted runs on the same input, to find a program that acts differently when counted. */
+final class TwinRuns {
+    private final Sweeps sweeps;
+    private final Sizes sizes;
+    private final Rig rig;
+
+    TwinRuns(Sweeps sweeps) {
+        this.sweeps = sweeps;
+        rig = sweeps.candidate.rig;
+        sizes = rig.sizes;
+    }
+
+    /** Why its counts cannot be those of its plain runs, if they cannot. */
+    Optional<String> contradiction() {
+        return plainRuns()
+                .flatMap(plain -> compared(plain).stream())
+                .findFirst()
+                .or(() -> suspect().flatMap(this::retried));
+    }
+
+    /** The largest plain run within the counted sweep, if it was slower than the largest counted run of all. */
+    private Optional<Run> suspect() {
+        return sweeps.counted()
+                .topRung()
+                .flatMap(top -> sweeps.counter.run(sizes.rung(top)))
+                .flatMap(counted -> plainRuns()
+                        .filter(plain -> plain.n() <= counted.n())
+                        .max(Comparator.comparingLong(Run::n))
+                        .filter(plain -> cpu(plain) > cpu(counted)));
+    }
+
+    /** On a fast machine a sweep's runs are too short to prove anything, so both are made again at four times the n. */
+    private Optional<String> retried(Run suspect) {
+        InputSpec larger = sizes.rung(sizes.rungAtMost(suspect.n()) + 2);
+        if (larger.n() > rig.problem.sweep().to()) {
+            return Optional.empty();
+        }
+        sweeps.counter.count(List.of(larger));
+        return sweeps.counter
+                .run(larger)
+                .map(counted -> Suspicion.longestPlain(cpu(counted)) + 1)
+                .flatMap(seconds -> compared(sweeps.candidate.plain(rig.question(larger), seconds, job -> job)));
+    }
+
+    private Optional<String> compared(Run plain) {
+        return sweeps.counter
+                .run(rig.problem.ordinaryInput(plain.n()))
+                .flatMap(counted -> Suspicion.slowerUncounted(cpu(plain), cpu(counted)));
+    }
+
+    private Stream<Run> plainRuns() {
+        return Stream.concat(sweeps.timed().runs().stream(), sweeps.timed().stoppedBy().stream());
+    }
+
+    private static double cpu(Run run) {
+        return run.outcome().cpuSeconds();
+    }
+}

@@ -40,6 +40,10 @@ final class Candidate {
         return plain(rig.question(spec));
     }
 
+    Run plain(InputSpec spec, double cpuSeconds) {
+        return plain(rig.question(spec), cpuSeconds, job -> job);
+    }
+
     Run plain(Question question) {
         return plain(question, RUN_SECONDS * scale().slowness(), job -> job);
     }
@@ -54,7 +58,7 @@ final class Candidate {
 
     /** With as much time as a counted run had, so that a fault seen there is not lost to a shorter limit. */
     Run plainAfterCounting(InputSpec spec) {
-        return plain(rig.question(spec), COUNTED_SECONDS * scale().slowness(), job -> job);
+        return plain(spec, COUNTED_SECONDS * scale().slowness());
     }
 
     /** Empty where work cannot be counted. Only a plain run can fail a program, so this one is not remembered. */

@@ -4,6 +4,7 @@ import dev.thrill.problem.InputSpec;
 import dev.thrill.problem.Probe;
 import dev.thrill.problem.Problem;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 
 /** The sizes of one grading. The seed moves each off its round number, so that a table of answers is no help. */
@@ -34,6 +35,12 @@ final class Sizes {
     /** The highest rung at or below n, which is negative if there is none. */
     int rungAtMost(long n) {
         return (int) Math.floor(Math.log((n + 0.5) / first) / Math.log(2));
+    }
+
+    /** Two rungs above n's, unless that is beyond the largest size timed. */
+    Optional<InputSpec> fourTimes(long n) {
+        return Optional.of(rung(rungAtMost(n) + 2))
+                .filter(spec -> spec.n() <= problem.sweep().to());
     }
 
     /** A little smaller than the problem set says, so that it stays within the size that the statement requires. */

@@ -62,9 +62,8 @@ final class TimedSweep {
 
     /** Times one larger size, so that the slope rests on runs long enough to rise above any noise. */
     void lengthen() {
-        top.map(run -> sizes.rung(sizes.rungAtMost(run.n()) + 2))
-                .filter(spec -> spec.n() <= candidate.rig.problem.sweep().to())
-                .map(spec -> candidate.plain(candidate.rig.question(spec), LONGER_SECONDS, job -> job))
+        top.flatMap(run -> sizes.fourTimes(run.n()))
+                .map(spec -> candidate.plain(spec, LONGER_SECONDS))
                 .filter(Run::passed)
                 .ifPresent(this::add);
     }

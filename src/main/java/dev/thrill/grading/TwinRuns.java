@@ -11,12 +11,10 @@ import java.util.stream.Stream;
 final class TwinRuns {
     private final Sweeps sweeps;
     private final Sizes sizes;
-    private final Rig rig;
 
     TwinRuns(Sweeps sweeps) {
         this.sweeps = sweeps;
-        rig = sweeps.candidate.rig;
-        sizes = rig.sizes;
+        sizes = sweeps.candidate.rig.sizes;
     }
 
     /** Why its counts cannot be those of its plain runs, if they cannot. */
@@ -24,7 +22,7 @@ final class TwinRuns {
         return plainRuns()
                 .flatMap(plain -> compared(plain).stream())
                 .findFirst()
-                .or(() -> suspect().flatMap(this::retried));
+                .or(() -> suspect().flatMap(run -> sizes.fourTimes(run.n())).flatMap(this::retried));
     }
 
     /** The largest plain run within the counted sweep, if it was slower than the largest counted run of all. */
@@ -39,21 +37,17 @@ final class TwinRuns {
     }
 
     /** On a fast machine a sweep's runs are too short to prove anything, so both are made again at four times the n. */
-    private Optional<String> retried(Run suspect) {
-        InputSpec larger = sizes.rung(sizes.rungAtMost(suspect.n()) + 2);
-        if (larger.n() > rig.problem.sweep().to()) {
-            return Optional.empty();
-        }
+    private Optional<String> retried(InputSpec larger) {
         sweeps.counter.count(List.of(larger));
         return sweeps.counter
                 .run(larger)
                 .map(counted -> Suspicion.longestPlain(cpu(counted)) + 1)
-                .flatMap(seconds -> compared(sweeps.candidate.plain(rig.question(larger), seconds, job -> job)));
+                .flatMap(seconds -> compared(sweeps.candidate.plain(larger, seconds)));
     }
 
     private Optional<String> compared(Run plain) {
         return sweeps.counter
-                .run(rig.problem.ordinaryInput(plain.n()))
+                .run(sweeps.candidate.rig.problem.ordinaryInput(plain.n()))
                 .flatMap(counted -> Suspicion.slowerUncounted(cpu(plain), cpu(counted)));
     }
 

@@ -10,9 +10,11 @@ final class CourseTables {
     static final List<Table> ALL = List.of(
             new Table("course.csv", "select slug, name, time_zone, freeze_at from course where id = ?"),
             new Table("people.csv", """
-                    select a.username, a.name, a.email, m.student_number, lower(m.role) as role, g.name as "group",
+                    select a.username, a.name, a.email, m.student_number, lower(m.role) as role,
+                           (select string_agg(g.name, ', ' order by g.name collate "C") from course_group g
+                            join member_group on group_id = g.id and member_id = m.id) as "group",
                            m.pseudonym, m.nickname, m.opted_out
-                    from member m join account a on a.id = m.account_id left join course_group g on g.id = m.group_id
+                    from member m join account a on a.id = m.account_id
                     where m.course_id = ? order by a.username"""),
             new Table("problems.csv", """
                     select problem, open, lower(reference_policy) as reference_policy

@@ -25,14 +25,14 @@ public class Cohort {
                 join account a on a.id = s.account_id
                 join report r on r.submission_id = s.submission_id and r.state = 'CURRENT'
             where s.course_id = :course and s.problem = :problem and m.role = 'STUDENT'
-                and (:group = 0 or m.group_id = :group)
+                and (:group = 0 or m.id in (select member_id from member_group where group_id = :group))
             order by s.step desc, s.relative_time nulls last, s.submission_id""";
 
     private static final String ARRIVALS = """
             select account_id, step, min(uploaded_at)
             from submission join member m using (course_id, account_id)
             where course_id = :course and problem = :problem and step is not null and m.role = 'STUDENT'
-                and (:group = 0 or m.group_id = :group)
+                and (:group = 0 or m.id in (select member_id from member_group where group_id = :group))
             group by account_id, step order by 3""";
 
     private final Session database;

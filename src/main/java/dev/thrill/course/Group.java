@@ -26,6 +26,10 @@ public class Group extends PanacheEntityBase {
         return list("from CourseGroup where course.id = ?1 order by name", course.id);
     }
 
+    public static List<String> namesIn(Course course) {
+        return in(course).stream().map(group -> group.name).toList();
+    }
+
     public static Optional<Group> named(Course course, String name) {
         return find("from CourseGroup where course.id = ?1 and name = ?2", course.id, name)
                 .firstResultOptional();

@@ -31,7 +31,7 @@ class Groups {
 
     List<GroupSummary> all() {
         return database.createQuery("""
-                        select g.id, g.name, count(m.id) from CourseGroup g left join Member m on m.group = g
+                        select g.id, g.name, count(m.id) from CourseGroup g left join Member m on g member of m.groups
                         where g.course.id = ?1 group by g.id, g.name order by g.name""", GroupSummary.class)
                 .setParameter(1, visit.course().id)
                 .getResultList();

@@ -9,9 +9,15 @@ import jakarta.persistence.FetchType;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
+import jakarta.persistence.JoinColumn;
+import jakarta.persistence.JoinTable;
+import jakarta.persistence.ManyToMany;
 import jakarta.persistence.ManyToOne;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import org.hibernate.annotations.BatchSize;
 import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
 
@@ -32,8 +38,13 @@ public class Member extends PanacheEntityBase {
     @Enumerated(EnumType.STRING)
     public Role role;
 
-    @ManyToOne(fetch = FetchType.LAZY)
-    public @Nullable Group group;
+    @ManyToMany
+    @JoinTable(
+            name = "member_group",
+            joinColumns = @JoinColumn(name = "member_id"),
+            inverseJoinColumns = @JoinColumn(name = "group_id"))
+    @BatchSize(size = 1000)
+    public Set<Group> groups = new HashSet<>();
 
     /** Text, since leading zeros matter. Empty when unknown. */
     public String studentNumber = "";
@@ -49,9 +60,11 @@ public class Member extends PanacheEntityBase {
     }
 
     public static List<Member> coursesOf(Account account) {
-        return list(
-                "from Member m join fetch m.course c left join fetch m.group where m.account.id = ?1 order by c.name",
-                account.id);
+        return list("from Member m join fetch m.course c where m.account.id = ?1 order by c.name", account.id);
+    }
+
+    public List<String> groupNames() {
+        return groups.stream().map(group -> group.name).sorted().toList();
     }
 
     /** The only name that a leaderboard shows. */

@@ -27,7 +27,7 @@ public record MemberDetails(
                 account.name,
                 account.email,
                 member.role,
-                member.group == null ? null : member.group.name,
+                GroupNames.joined(member.groupNames()),
                 member.pseudonym,
                 member.nickname,
                 member.optedOut,

@@ -6,6 +6,8 @@ import dev.thrill.web.Text;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +49,17 @@ public class Members {
             group.persist();
             return group;
         });
+    }
+
+    /** Puts someone in just the groups that a line of text names. */
+    void setGroups(Course course, Member member, String names) {
+        if (!names.equals(GroupNames.joined(member.groupNames()))) {
+            List<Group> groups = GroupNames.split(names, Set.copyOf(Group.namesIn(course)), false).stream()
+                    .map(name -> group(course, name))
+                    .toList();
+            member.groups.clear();
+            member.groups.addAll(groups);
+        }
     }
 
     /** Their submissions are kept, and count again if they come back. */

@@ -52,8 +52,8 @@ class People {
     Page<MemberDetails> page(Paging paging, @Nullable String search, @Nullable String group, @Nullable String role) {
         PanacheQuery<Member> query = Member.find(
                 """
-                from Member m join fetch m.account a left join fetch m.group g
-                where m.course.id = ?1 and (?2 = '' or g.name = ?2) and m.role in ?4
+                from Member m join fetch m.account a
+                where m.course.id = ?1 and (?2 = '' or ?2 in (select g.name from m.groups g)) and m.role in ?4
                     and (?3 = '' or locate(lower(?3), lower(concat(a.username, ' ', a.name, ' ', a.email, ' ', m.pseudonym, ' ', coalesce(m.nickname, '')))) > 0)
                 order by a.username""",
                 visit.course().id,
@@ -74,12 +74,12 @@ class People {
             giveRole(member, Role.parse(change.role()));
         }
         if (change.group() != null) {
-            member.group = change.group().isBlank() ? null : members.group(course, change.group());
+            members.setGroups(course, member, change.group());
         }
         log.record(
                 account,
                 "set a role and group",
-                member.role.id() + (member.group == null ? "" : " in " + member.group.name));
+                member.role.id() + (member.groups.isEmpty() ? "" : " in " + GroupNames.joined(member.groupNames())));
         changed.fire(new MembersChanged(course.id));
         return MemberDetails.of(member);
     }

@@ -24,7 +24,8 @@ public class Leaderboards {
             from best_result join member m using (course_id, account_id)
             where course_id = :course and published = :published and problem = any(:problems)
                 and m.role = 'STUDENT' and not m.opted_out
-                and (:group = 0 or m.group_id = :group) and (:language = '' or language = :language)
+                and (:group = 0 or m.id in (select member_id from member_group where group_id = :group))
+                and (:language = '' or language = :language)
             order by problem, account_id, step desc, relative_time nulls last, submission_id""";
 
     private final Session database;

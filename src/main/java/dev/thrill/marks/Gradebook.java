@@ -2,6 +2,7 @@ package dev.thrill.marks;
 
 import dev.thrill.roster.ClassList;
 import dev.thrill.roster.Field;
+import dev.thrill.roster.Reading;
 import dev.thrill.spreadsheet.Row;
 import dev.thrill.spreadsheet.Sheet.Entry;
 import dev.thrill.spreadsheet.UnreadableTableException;
@@ -33,7 +34,7 @@ final class Gradebook {
     private final Preview preview;
 
     Gradebook(byte[] bytes, GradebookOptions options, MarkSheet marks) throws UnreadableTableException {
-        file = ClassList.read(bytes, options.encoding());
+        file = ClassList.read(bytes, new Reading(options.encoding(), Map.of()));
         List<String> notes = new ArrayList<>(file.sheet().notes());
         List<Placement> placements = new ColumnChoice(GradebookColumn.allOf(file), options).place(marks, notes);
         StudentIndex index = new StudentIndex(marks.students());

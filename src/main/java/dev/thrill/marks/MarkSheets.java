@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.hibernate.Hibernate;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers marks, with a few queries for each assignment and none for each student. */
@@ -44,6 +45,8 @@ public class MarkSheets {
     }
 
     private MarkSheet sheet(Course course, List<Member> students) {
+        // In one batch, now: in a transaction any other query makes Hibernate forget which it could load together.
+        students.forEach(student -> Hibernate.initialize(student.groups));
         List<Long> ids = students.stream().map(student -> student.account.id).toList();
         List<MarkSheet.Column> columns = new ArrayList<>();
         Map<String, Map<Long, Mark>> byProblem = new LinkedHashMap<>();

@@ -4,8 +4,8 @@ import dev.thrill.account.Account;
 import dev.thrill.course.Assignment;
 import dev.thrill.course.Course;
 import dev.thrill.course.CourseVisit;
+import dev.thrill.course.Group;
 import dev.thrill.course.Points;
-import dev.thrill.roster.Students;
 import dev.thrill.roster.TableUpload;
 import dev.thrill.submission.Mark;
 import dev.thrill.submission.Marks;
@@ -82,7 +82,7 @@ public class MarksPages {
                 course,
                 visit.isLecturer(),
                 sheets.page(course, chosen, paging),
-                Students.groupNames(course),
+                Group.namesIn(course),
                 chosen,
                 "?group=" + Redirect.encode(chosen) + "&");
     }

@@ -18,9 +18,9 @@ import org.jspecify.annotations.Nullable;
 class CommonFailures {
     private static final String COMMONEST = """
             select s.failingCase, s.verdict, count(distinct s.account.id), count(*), max(s.reportId)
-            from Submission s join Member m on m.account = s.account and m.course = s.course left join m.group g
+            from Submission s join Member m on m.account = s.account and m.course = s.course
             where s.course.id = :course and s.problem = :problem and s.failingCase is not null and m.role = STUDENT
-                and (:group = '' or g.name = :group)
+                and (:group = '' or :group in (select g.name from m.groups g))
             group by s.failingCase, s.verdict
             order by 3 desc, 4 desc, 1, 2""";
 

@@ -2,8 +2,8 @@ package dev.thrill.review;
 
 import dev.thrill.course.Course;
 import dev.thrill.course.CourseVisit;
+import dev.thrill.course.Group;
 import dev.thrill.problem.Problem;
-import dev.thrill.roster.Students;
 import dev.thrill.web.Access;
 import dev.thrill.web.Html;
 import dev.thrill.web.Page;
@@ -99,12 +99,15 @@ public class ReviewPages {
         return Templates.log(visit.course(), LogEntry.in(visit.course(), paging));
     }
 
-    /** With no group in the address a tutor sees their own; an empty one is the whole course. */
+    /** With no group in the address a tutor sees the first of their own; an empty one is the whole course. */
     private Filter filter(String problem, UriInfo address) {
-        List<String> groups = Students.groupNames(visit.course());
+        List<String> groups = Group.namesIn(visit.course());
         String asked = address.getQueryParameters().getFirst("group");
-        String group =
-                asked != null ? asked : visit.member().map(Students::groupOf).orElse("");
+        String group = asked != null
+                ? asked
+                : visit.member()
+                        .flatMap(member -> member.groupNames().stream().findFirst())
+                        .orElse("");
         return new Filter(problems.of(visit.course()), problem, groups, group);
     }
 }

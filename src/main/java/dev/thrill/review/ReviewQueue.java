@@ -22,9 +22,9 @@ import org.jspecify.annotations.Nullable;
 class ReviewQueue {
     private static final String WAITING = """
             select s from Submission s join fetch s.account
-                join Member m on m.account = s.account and m.course = s.course left join m.group g
+                join Member m on m.account = s.account and m.course = s.course
             where s.course.id = ?1 and s.needsReview and m.role = STUDENT
-                and (?2 = '' or g.name = ?2) and (?3 = '' or s.problem = ?3)
+                and (?2 = '' or ?2 in (select g.name from m.groups g)) and (?3 = '' or s.problem = ?3)
             order by s.id""";
 
     /** A submission, and why it wants a look. */

@@ -8,8 +8,8 @@ import java.util.List;
  * @param problems why it cannot be imported, each with its row
  * @param notes what was assumed in reading it
  */
-public record Roster(List<RosterStudent> students, List<String> problems, List<String> notes) {
-    static Roster unreadable(String problem) {
-        return new Roster(List.of(), List.of(problem), List.of());
+public record Roster(List<RosterStudent> students, List<String> problems, List<String> notes, ColumnUse columns) {
+    static Roster unreadable(String problem, ColumnUse columns) {
+        return new Roster(List.of(), List.of(problem), List.of(), columns);
     }
 }

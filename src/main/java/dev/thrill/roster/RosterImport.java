@@ -88,9 +88,12 @@ class RosterImport {
         if (student.studentNumber() != null) {
             member.studentNumber = student.studentNumber();
         }
-        if (student.group() != null) {
-            long groupId = groupIds.computeIfAbsent(student.group(), name -> members.group(course, name).id);
-            member.group = database.getReference(Group.class, groupId);
+        if (!student.groups().isEmpty()) {
+            member.groups.clear();
+            for (String group : student.groups()) {
+                long groupId = groupIds.computeIfAbsent(group, name -> members.group(course, name).id);
+                member.groups.add(database.getReference(Group.class, groupId));
+            }
         }
     }
 }

@@ -14,7 +14,12 @@ import java.util.Locale;
  * @param notListed how many of the course's students the file lacks; they stay enrolled
  */
 public record RosterOutcome(
-        List<Entry> students, List<String> problems, List<String> notes, int notListed, boolean applied) {
+        List<Entry> students,
+        List<String> problems,
+        List<String> notes,
+        ColumnUse columns,
+        int notListed,
+        boolean applied) {
 
     /** What happens to one person. */
     public enum Change {
@@ -54,7 +59,7 @@ public record RosterOutcome(
     }
 
     RosterOutcome asApplied() {
-        return new RosterOutcome(students, problems, notes, notListed, true);
+        return new RosterOutcome(students, problems, notes, columns, notListed, true);
     }
 
     private long count(Change change) {

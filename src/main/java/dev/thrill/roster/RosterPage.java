@@ -2,6 +2,7 @@ package dev.thrill.roster;
 
 import dev.thrill.course.Course;
 import dev.thrill.course.CourseVisit;
+import dev.thrill.course.Group;
 import dev.thrill.web.Access;
 import dev.thrill.web.Html;
 import dev.thrill.web.Page;
@@ -36,7 +37,12 @@ public class RosterPage {
     }
 
     /** An outcome, the page of it that is listed, and a digest of what it was worked out from. */
-    public record Shown(RosterOutcome outcome, Page<RosterOutcome.Entry> entries, String digest, boolean stale) {}
+    public record Shown(
+            RosterOutcome outcome,
+            Page<RosterOutcome.Entry> entries,
+            List<ColumnPicker> pickers,
+            String digest,
+            boolean stale) {}
 
     private final CourseVisit visit;
     private final RosterImport rosters;
@@ -60,10 +66,12 @@ public class RosterPage {
     public TemplateInstance upload(
             @RestForm @Nullable FileUpload file,
             @RestForm @Nullable String encoding,
+            @RestForm List<String> use,
             @RestForm @Nullable String previewed,
             @BeanParam Paging paging)
             throws IOException {
-        Roster roster = RosterReader.read(TableUpload.read(file), encoding);
+        Reading reading = Reading.typed(encoding, use);
+        Roster roster = RosterReader.read(TableUpload.read(file), reading, Group.namesIn(visit.course()));
         String digest = Secrets.sha256(roster.students().toString());
         boolean confirmed = digest.equals(previewed);
         RosterOutcome outcome =
@@ -71,7 +79,12 @@ public class RosterPage {
         List<RosterOutcome.Entry> changesFirst = outcome.students().stream()
                 .sorted(Comparator.comparing(RosterOutcome.Entry::change))
                 .toList();
-        Shown shown = new Shown(outcome, paging.of(changesFirst), digest, previewed != null && !confirmed);
+        Shown shown = new Shown(
+                outcome,
+                paging.of(changesFirst),
+                ColumnPicker.allOf(roster.columns(), reading),
+                digest,
+                previewed != null && !confirmed);
         return Templates.roster(visit.course(), true, claims.waiting(visit.course()), shown);
     }
 

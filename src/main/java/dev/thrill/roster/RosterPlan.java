@@ -35,7 +35,7 @@ final class RosterPlan {
         accounts = Account.<Account>list("username in ?1", usernames).stream()
                 .collect(Collectors.toMap(account -> account.username, account -> account));
         members = Member.<Member>list(
-                        "from Member m join fetch m.account left join fetch m.group where m.course.id = ?1", course.id)
+                        "from Member m join fetch m.account left join fetch m.groups where m.course.id = ?1", course.id)
                 .stream()
                 .collect(Collectors.toMap(member -> member.account.username, member -> member));
         inOtherCourses = Set.copyOf(database.createQuery(
@@ -54,7 +54,7 @@ final class RosterPlan {
                 .count();
         List<String> allNotes = Stream.concat(roster.notes().stream(), RosterReader.few(notes).stream())
                 .toList();
-        return new RosterOutcome(entries, roster.problems(), allNotes, (int) notListed, false);
+        return new RosterOutcome(entries, roster.problems(), allNotes, roster.columns(), (int) notListed, false);
     }
 
     private Entry entry(RosterStudent student) {
@@ -74,7 +74,7 @@ final class RosterPlan {
         if (differs(student.studentNumber(), member.studentNumber)) {
             fields.add(STUDENT_NUMBER);
         }
-        if (differs(student.group(), Students.groupOf(member))) {
+        if (!student.groups().isEmpty() && !student.groups().equals(member.groupNames())) {
             fields.add(GROUP);
         }
         return new Entry(student, fields.isEmpty() ? Change.UNCHANGED : Change.UPDATED, fields);

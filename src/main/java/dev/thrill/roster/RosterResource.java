@@ -2,6 +2,7 @@ package dev.thrill.roster;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.thrill.course.CourseVisit;
+import dev.thrill.course.Group;
 import dev.thrill.web.Access;
 import dev.thrill.web.ProblemDetails;
 import dev.thrill.web.Rule;
@@ -14,6 +15,7 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
@@ -55,8 +57,12 @@ public class RosterResource {
     @Produces(MediaType.APPLICATION_JSON)
     @Operation(summary = "Import the class list that is the body, all or nothing")
     @Parameter(name = "preview", in = ParameterIn.QUERY, description = "true to change nothing")
-    public Response upload(@RestQuery @Nullable String encoding, UriInfo address, InputStream body) throws IOException {
-        Roster roster = RosterReader.read(TableUpload.read(body), encoding);
+    @Parameter(name = "use", in = ParameterIn.QUERY, description = "FIELD:HEADING, to choose a field's column")
+    public Response upload(
+            @RestQuery @Nullable String encoding, @RestQuery List<String> use, UriInfo address, InputStream body)
+            throws IOException {
+        Roster roster =
+                RosterReader.read(TableUpload.read(body), Reading.typed(encoding, use), Group.namesIn(visit.course()));
         if (TableUpload.isPreview(address)) {
             return Response.ok(rosters.preview(visit.course(), roster)).build();
         }

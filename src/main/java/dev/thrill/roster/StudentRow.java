@@ -1,17 +1,18 @@
 package dev.thrill.roster;
 
 import dev.thrill.account.Usernames;
+import dev.thrill.course.GroupNames;
 import dev.thrill.spreadsheet.Row;
 import dev.thrill.web.Refusal;
 import dev.thrill.web.Text;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** One row of a class list, as a student. */
-record StudentRow(ClassList list, Row row) {
+record StudentRow(ClassList list, Row row, Set<String> knownGroups) {
     private static final int MAX_LENGTH = 200;
-    private static final int MAX_GROUP_LENGTH = 100;
     private static final Pattern EMAIL = Pattern.compile("[^@\\s,;<>]+@[^@\\s,;<>]+");
     private static final Pattern EXPONENT = Pattern.compile("(?i)\\d([.,]\\d+)?e\\+\\d+");
     private static final Pattern SHEET_ERROR = Pattern.compile("#(REF!|VALUE!|NAME\\?|DIV/0!|NUM!|NULL!)");
@@ -26,7 +27,10 @@ record StudentRow(ClassList list, Row row) {
                 name.isEmpty() ? username : name,
                 orNull(list.email(row)),
                 orNull(list.value(row, Field.STUDENT_NUMBER)),
-                orNull(list.value(row, Field.GROUP)));
+                GroupNames.split(
+                        list.value(row, Field.GROUP),
+                        knownGroups,
+                        list.columns().listsGroups()));
     }
 
     /** Why the row cannot be taken, or null. */
@@ -36,7 +40,8 @@ record StudentRow(ClassList list, Row row) {
             return "it has more cells than there are headings. Put quotation marks around a name that has a comma.";
         }
         for (Field field : Field.values()) {
-            String fault = faultIn(list.columns().values(row, field));
+            String fault = faultIn(
+                    list.columns().values(row, field), field == Field.GROUP ? GroupNames.MAX_LINE_LENGTH : MAX_LENGTH);
             if (fault != null) {
                 return fault;
             }
@@ -52,7 +57,7 @@ record StudentRow(ClassList list, Row row) {
         if (Usernames.valid(username).isEmpty()) {
             return "\"" + username + "\" cannot be a username, which has up to 100 of a to z, digits and _ . - + '.";
         }
-        String unstorable = unstorable(student());
+        String unstorable = unstorable();
         if (unstorable != null) {
             return unstorable;
         }
@@ -63,21 +68,21 @@ record StudentRow(ClassList list, Row row) {
     }
 
     /** Accounts and groups have rules of their own, and an import must not fail where its preview passed. */
-    private static @Nullable String unstorable(RosterStudent student) {
+    private @Nullable String unstorable() {
         try {
+            RosterStudent student = student();
             Text.optionalLine("the name", student.name(), MAX_LENGTH);
             Text.optionalLine("the e-mail address", student.email(), MAX_LENGTH);
             Text.optionalLine("the student number", student.studentNumber(), MAX_LENGTH);
-            Text.optionalLine("the group's name", student.group(), MAX_GROUP_LENGTH);
             return null;
         } catch (Refusal refusal) {
-            return refusal.reason();
+            return refusal.reason().replaceFirst("^The ", "the ");
         }
     }
 
-    private static @Nullable String faultIn(List<String> values) {
-        if (values.stream().anyMatch(value -> value.length() > MAX_LENGTH)) {
-            return "a cell is longer than " + MAX_LENGTH + " characters.";
+    private static @Nullable String faultIn(List<String> values, int maxLength) {
+        if (values.stream().anyMatch(value -> value.length() > maxLength)) {
+            return "a cell is longer than " + maxLength + " characters.";
         }
         if (values.size() > 1) {
             return "two columns with one heading hold \"" + values.get(0) + "\" and \"" + values.get(1)

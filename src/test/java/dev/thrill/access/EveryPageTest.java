@@ -136,7 +136,7 @@ class EveryPageTest {
         members.enrol(fixtures.course(), student.account(), Role.STUDENT);
         audit.record(course, lecturer.account(), other.account(), "noted", "");
         QuarkusTransaction.requiringNew().run(() -> {
-            Member.of(course, other.account()).orElseThrow().group = members.group(course, other.username());
+            Member.of(course, other.account()).orElseThrow().groups.add(members.group(course, other.username()));
             Extension extension = new Extension();
             extension.assignment = assignment;
             extension.account = other.account();

@@ -184,7 +184,7 @@ class StudentJourneyTest extends BrowserTest {
         QuarkusTransaction.requiringNew().run(() -> {
             Member member = Member.of(course, rival.account()).orElseThrow();
             member.nickname = MARKUP;
-            member.group = members.group(course, "Tuesday & Friday");
+            member.groups.add(members.group(course, "Tuesday & Friday"));
         });
 
         tab.page().clock().fastForward(20_000);

@@ -78,9 +78,13 @@ class StaffJourneyTest extends BrowserTest {
         String newcomers = IntStream.range(0, 49)
                 .mapToObj(index -> Fixtures.unique("t") + ",Student " + index + ",,Friday\n")
                 .collect(Collectors.joining());
-        choose("username,name,student number,group\n" + zoe.username() + ",Zoë Example,0012345,Tuesday\n"
+        choose("username,name,Matric,group,Notes\n" + zoe.username() + ",Zoë Example,0012345,Tuesday\n"
                 + sean.username() + "," + MARKUP + ",0012346,Tuesday\n" + newcomers);
         tab.button("Preview").click();
+        shows("Ignored: Matric · Notes");
+        tab.find("#use-studentNumber").selectOption("studentNumber:Matric");
+        tab.button("Preview with these columns").click();
+        shows("Ignored: Notes");
         tab.button("Next").click();
         shows("Page 2");
         tab.check("roster").button("Import this list").click();
@@ -139,7 +143,9 @@ class StaffJourneyTest extends BrowserTest {
     }
 
     private void handInMarks() {
-        open("marks?group=Tuesday").link("40").click();
+        open("marks?group=Tuesday");
+        shows("0012345");
+        tab.link("40").click();
         tab.find("[name=points]").fill("72.5");
         tab.find("[name=reason]").fill("Explained it in the viva");
         tab.button("Set the mark").click();

@@ -115,6 +115,20 @@ class RosterImportTest {
     }
 
     @Test
+    void saysWhichColumnsItTookAndTakesCorrections() {
+        String file = "Username,ID,Matric\n" + ann + ",1,007";
+        send(file, "?preview")
+                .body("columns.taken", equalTo(Map.of("username", "Username", "studentNumber", "ID")))
+                .body("columns.ignored", equalTo(List.of("Matric")));
+        send(file, "?use=number:Matric").spec(refused(400, "FIELD:HEADING"));
+        send(file, "?use=group:ID&use=group:Matric").spec(refused(400, "chosen twice"));
+
+        send(file, "?use=studentNumber:Matric").body("columns.ignored", equalTo(List.of("ID")));
+
+        lecturer.api().get(api("marks")).then().body("items.studentNumber", equalTo(List.of("007")));
+    }
+
+    @Test
     void twoImportsAtOnceAddEachStudentOnce() {
         String file = "username\n"
                 + IntStream.range(0, 120).mapToObj(index -> ann + index).collect(Collectors.joining("\n"));

@@ -9,6 +9,8 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.text.Normalizer;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -17,6 +19,7 @@ import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.usermodel.WorkbookFactory;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -34,25 +37,25 @@ class RosterReaderTest {
     @ParameterizedTest
     @ValueSource(strings = {"plain.csv", "spreadsheet.csv", "canvas.csv", "moodle.csv", "blackboard.xls"})
     void everySampleGivesTheSameStudents(String name) throws IOException {
-        assertTheThree(RosterReader.read(SampleRosters.file(name), null));
+        assertTheThree(read(SampleRosters.file(name), null));
     }
 
     @Test
     void keepsLeadingZerosAndGroups() throws IOException {
-        assertThat(RosterReader.read(SampleRosters.file("canvas.csv"), null).students())
-                .startsWith(new RosterStudent("zexample", "Zoë Example", null, "0012345", "Tutorial 1"));
+        assertThat(read(SampleRosters.file("canvas.csv"), null).students())
+                .startsWith(new RosterStudent("zexample", "Zoë Example", null, "0012345", List.of("Tutorial 1")));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "UTF-32BE"})
     void honoursEveryByteOrderMark(String encoding) {
-        assertTheThree(RosterReader.read(("\ufeff" + PLAIN).getBytes(Charset.forName(encoding)), null));
+        assertTheThree(read(("\ufeff" + PLAIN).getBytes(Charset.forName(encoding)), null));
     }
 
     @ParameterizedTest
     @CsvSource({"UTF-16LE,0", "UTF-16BE,0", "windows-1252,1", "x-MacRoman,1", "IBM850,1"})
     void recognisesUnmarkedEncodingsAndSaysWhenItGuessed(String encoding, int notes) {
-        Roster roster = RosterReader.read(PLAIN.getBytes(Charset.forName(encoding)), null);
+        Roster roster = read(PLAIN.getBytes(Charset.forName(encoding)), null);
 
         assertTheThree(roster);
         assertThat(roster.notes()).hasSize(notes);
@@ -63,11 +66,8 @@ class RosterReaderTest {
     void asksForAnEncodingThatItCannotTell(String encoding, String name) {
         byte[] file = ("username,name\nplain,Plain\nanna," + name).getBytes(Charset.forName(encoding));
 
-        assertThat(RosterReader.read(file, null).problems())
-                .singleElement()
-                .asString()
-                .contains("Row 3", "encoding");
-        assertThat(RosterReader.read(file, encoding).students().get(1).name()).isEqualTo(name);
+        assertThat(read(file, null).problems()).singleElement().asString().contains("Row 3", "encoding");
+        assertThat(read(file, encoding).students().get(1).name()).isEqualTo(name);
     }
 
     static Stream<String> layouts() {
@@ -101,7 +101,7 @@ class RosterReaderTest {
     @ParameterizedTest
     @MethodSource("layouts")
     void readsOtherLayouts(String text) {
-        assertTheThree(RosterReader.read(text.getBytes(UTF_8), null));
+        assertTheThree(read(text.getBytes(UTF_8), null));
     }
 
     @ParameterizedTest
@@ -122,7 +122,7 @@ class RosterReaderTest {
             a1,Zoë                                         | None of the first 50 rows has a heading
             """)
     void namesTheRowAndTheCause(String rows, String problem) {
-        Roster roster = RosterReader.read(rows.replace('/', '\n').getBytes(UTF_8), null);
+        Roster roster = read(rows.replace('/', '\n').getBytes(UTF_8), null);
 
         assertThat(roster.problems()).singleElement().asString().startsWith(problem);
     }
@@ -132,10 +132,7 @@ class RosterReaderTest {
         byte[] file = (PLAIN + "x1,Ren?,x1@example.edu").getBytes(UTF_8);
         file[file.length - 16] = (byte) 0xe9;
 
-        assertThat(RosterReader.read(file, null).problems())
-                .singleElement()
-                .asString()
-                .contains("Row 5", "UTF-8");
+        assertThat(read(file, null).problems()).singleElement().asString().contains("Row 5", "UTF-8");
     }
 
     @ParameterizedTest
@@ -151,7 +148,7 @@ class RosterReaderTest {
         sheet.getRow(2).createCell(3).setCellValue(202600012346d);
         sheet.getRow(3).createCell(3).setCellValue("0012347");
 
-        Roster roster = RosterReader.read(SampleRosters.saved(workbook), null);
+        Roster roster = read(SampleRosters.saved(workbook), null);
 
         assertTheThree(roster);
         assertThat(roster.students())
@@ -168,11 +165,8 @@ class RosterReaderTest {
             zip.write(new byte[13 << 20]);
         }
 
-        assertThat(RosterReader.read(bomb.toByteArray(), null).problems().get(0))
-                .contains("unpacks to more");
-        assertThat(RosterReader.read("\n".repeat(60_000).getBytes(UTF_8), null)
-                        .problems()
-                        .get(0))
+        assertThat(read(bomb.toByteArray(), null).problems().get(0)).contains("unpacks to more");
+        assertThat(read("\n".repeat(60_000).getBytes(UTF_8), null).problems().get(0))
                 .contains("more than 50000 rows");
     }
 
@@ -190,10 +184,14 @@ class RosterReaderTest {
                     Arrays.copyOf(sample, random.nextBoolean() ? sample.length : 1 + random.nextInt(sample.length));
             file[random.nextInt(file.length)] = (byte) random.nextInt();
 
-            Roster roster = RosterReader.read(file, null);
+            Roster roster = read(file, null);
 
             assertThat(roster.students().size() + roster.problems().size()).isPositive();
         }
+    }
+
+    private static Roster read(byte[] file, @Nullable String encoding) {
+        return RosterReader.read(file, new Reading(encoding, Map.of()), List.of());
     }
 
     private static void assertTheThree(Roster roster) {

@@ -1,13 +1,12 @@
 package dev.thrill.marks;
 
 import dev.thrill.spreadsheet.UnreadableTableException;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 
 /** Finds each assignment's column in a gradebook, and refuses to guess between two. */
-record ColumnChoice(List<GradebookColumn> columns, GradebookOptions options) {
+record ColumnChoice(List<GradebookColumn> columns, GradebookOptions options, char decimalPoint) {
     private static final int HEADINGS_LISTED = 20;
     private static final String CURE = " Choose one assignment, and name its column.";
 
@@ -21,9 +20,12 @@ record ColumnChoice(List<GradebookColumn> columns, GradebookOptions options) {
         if (options.column() != null && chosen.size() > 1) {
             throw new UnreadableTableException("Choose the assignment whose marks go into the column you named.");
         }
+        if (options.worth() != null && chosen.size() > 1) {
+            throw new UnreadableTableException("Choose the assignment whose column is worth the points you gave.");
+        }
         List<Placement> placements = new ArrayList<>();
         for (MarkSheet.Column assignment : chosen) {
-            List<GradebookColumn> found = candidates(assignment);
+            List<GradebookColumn> found = candidates(assignment, chosen.size() == 1);
             if (found.size() > 1) {
                 throw inHeader(headings(found) + " could each be " + assignment.title() + ".");
             }
@@ -33,8 +35,11 @@ record ColumnChoice(List<GradebookColumn> columns, GradebookOptions options) {
                     .anyMatch(taken -> taken.position() == found.get(0).position())) {
                 throw inHeader(headings(found) + " could be more than one assignment.");
             } else {
-                placements.add(placement(assignment, found.get(0)));
+                placements.add(new Scale(options, decimalPoint).place(assignment, found.get(0), notes));
             }
+        }
+        if (placements.isEmpty() && chosen.size() > 1 && columns.stream().anyMatch(GradebookColumn::ofWorksheet)) {
+            throw new UnreadableTableException("A grading worksheet does not name its assignment. Choose it.");
         }
         if (placements.isEmpty()) {
             throw inHeader("none is that of an assignment here. The file has "
@@ -43,35 +48,21 @@ record ColumnChoice(List<GradebookColumn> columns, GradebookOptions options) {
         return placements;
     }
 
-    private List<GradebookColumn> candidates(MarkSheet.Column assignment) {
+    private List<GradebookColumn> candidates(MarkSheet.Column assignment, boolean isOnlyOne) {
         String named = options.column();
         if (named != null) {
             return columns.stream().filter(column -> column.isCalled(named)).toList();
         }
         List<GradebookColumn> exact = columns.stream()
-                .filter(column -> column.isCalled(assignment.problem()) || column.isCalled(assignment.title()))
+                .filter(column -> column.isCalled(assignment.problem())
+                        || column.isCalled(assignment.title())
+                        || (isOnlyOne && column.ofWorksheet()))
                 .toList();
         return exact.isEmpty()
                 ? columns.stream()
                         .filter(column -> column.mentions(assignment.problem()) || column.mentions(assignment.title()))
                         .toList()
                 : exact;
-    }
-
-    private Placement placement(MarkSheet.Column assignment, GradebookColumn column) throws UnreadableTableException {
-        BigDecimal outOf = assignment.outOf();
-        BigDecimal worth = column.worth() == null || outOf.signum() == 0 ? outOf : column.worth();
-        if (worth.compareTo(outOf) != 0 && options.scale() == null) {
-            throw new UnreadableTableException("\"" + column.heading() + "\" is worth " + worth.toPlainString()
-                    + " points, and " + assignment.title() + " is marked out of " + outOf.toPlainString()
-                    + ". Say whether to scale the marks (scale=true or scale=false).");
-        }
-        return new Placement(
-                assignment.problem(),
-                column.heading(),
-                column.position(),
-                outOf,
-                Boolean.TRUE.equals(options.scale()) ? worth : outOf);
     }
 
     private static UnreadableTableException inHeader(String cause) {

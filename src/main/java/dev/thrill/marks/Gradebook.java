@@ -1,71 +1,86 @@
 package dev.thrill.marks;
 
 import dev.thrill.roster.ClassList;
-import dev.thrill.roster.Field;
-import dev.thrill.roster.Reading;
+import dev.thrill.spreadsheet.Numbers;
 import dev.thrill.spreadsheet.Row;
 import dev.thrill.spreadsheet.Sheet.Entry;
 import dev.thrill.spreadsheet.UnreadableTableException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Puts marks into the file that Canvas, Moodle or Blackboard exported, since each takes back only its own. */
+/** Puts marks into the file that a learning system exported, since each takes back only its own. */
 final class Gradebook {
+    private static final Pattern EXCUSED = Pattern.compile("(?i)ex|excused|exempt(ed)?");
+    private static final Pattern NO_MARK = Pattern.compile("[-–]?");
+
     /**
      * What filling in would do.
      *
      * @param marks how many cells get a mark; those of students without one stay as they are
      * @param unmatchedRows rows of the file that are nobody in the course
      * @param missingStudents usernames of students who have a mark and no row
+     * @param weakMatches rows that get a mark on little evidence
+     * @param refusedMatches rows that resemble a student and get no mark, since something contradicts it
+     * @param overwritten cells that lose another value
+     * @param excused cells that stay, though the student has a mark
      */
     record Preview(
             List<Placement> columns,
             int marks,
             List<String> unmatchedRows,
             List<String> missingStudents,
+            List<MatchedRows.Doubt> weakMatches,
+            List<MatchedRows.Doubt> refusedMatches,
+            List<Clash> overwritten,
+            List<Clash> excused,
             List<String> notes) {}
 
+    /** A cell that holds something other than the student's mark. */
+    record Clash(int row, String username, String problem, String held, BigDecimal mark) {}
+
     private final ClassList file;
+    private final char decimalPoint;
     private final List<Entry> entries = new ArrayList<>();
+    private final List<Clash> overwritten = new ArrayList<>();
+    private final List<Clash> excused = new ArrayList<>();
     private final Preview preview;
 
     Gradebook(byte[] bytes, GradebookOptions options, MarkSheet marks) throws UnreadableTableException {
-        file = ClassList.read(bytes, new Reading(options.encoding(), Map.of()));
+        file = ClassList.read(bytes, options.reading());
+        List<GradebookColumn> columns = GradebookColumn.allOf(file);
+        decimalPoint = decimalPointOf(file, columns);
         List<String> notes = new ArrayList<>(file.sheet().notes());
-        List<Placement> placements = new ColumnChoice(GradebookColumn.allOf(file), options).place(marks, notes);
-        StudentIndex index = new StudentIndex(marks.students());
-        Map<String, Integer> rowByUsername = new HashMap<>();
-        List<String> unmatched = new ArrayList<>();
-        for (Row row : file.students()) {
-            Optional<StudentMarks> student = index.find(file, row);
-            if (student.isEmpty()) {
-                String login = file.username(row);
-                String label = login.isEmpty() ? file.value(row, Field.STUDENT_NUMBER) : login;
-                unmatched.add(("Row " + row.number() + ": " + label).strip());
-                continue;
+        List<Placement> placements = new ColumnChoice(columns, options, decimalPoint).place(marks, notes);
+        MatchedRows rows = MatchedRows.of(file, marks.students());
+        rows.requireAny();
+        List<String> missing = new ArrayList<>();
+        for (StudentMarks student : marks.students()) {
+            Row row = rows.byUsername().get(student.username());
+            if (row != null) {
+                placements.forEach(placement -> enter(row, student, placement));
+            } else if (placements.stream().anyMatch(placement -> student.points(placement.problem()) != null)) {
+                missing.add(student.username());
             }
-            Integer earlier = rowByUsername.put(student.get().username(), row.number());
-            if (earlier != null) {
-                throw new UnreadableTableException("Row " + row.number() + ": it stands for "
-                        + student.get().username() + ", as row " + earlier + " does. Delete one of them.");
-            }
-            placements.forEach(placement -> enter(row, student.get(), placement));
         }
-        if (rowByUsername.isEmpty()) {
-            throw new UnreadableTableException(
-                    "No row has the username, e-mail address or student number of a student in this course.");
-        }
-        List<String> missing = marks.students().stream()
-                .filter(student ->
-                        placements.stream().anyMatch(placement -> student.points(placement.problem()) != null))
-                .map(StudentMarks::username)
-                .filter(username -> !rowByUsername.containsKey(username))
-                .toList();
-        preview = new Preview(placements, entries.size(), unmatched, missing, notes);
+        overwritten.sort(Comparator.comparingInt(Clash::row));
+        excused.sort(Comparator.comparingInt(Clash::row));
+        preview = new Preview(
+                placements,
+                entries.size(),
+                rows.unmatched(),
+                missing,
+                rows.weak(),
+                rows.contradicted(),
+                overwritten,
+                excused,
+                notes);
     }
 
     Preview preview() {
@@ -73,13 +88,42 @@ final class Gradebook {
     }
 
     byte[] filled() throws UnreadableTableException {
-        return file.sheet().filled(entries);
+        return file.sheet().filled(entries, decimalPoint);
+    }
+
+    /** Going by maxima and marks alone, since a section called 1.2 says nothing of it. */
+    private static char decimalPointOf(ClassList file, List<GradebookColumn> columns) {
+        Stream<String> maxima = columns.stream().flatMap(column -> column.maxima().stream());
+        Set<Integer> positions = IntStream.range(0, file.header().cells().size())
+                .filter(position -> !file.describesStudents(position))
+                .boxed()
+                .collect(Collectors.toSet());
+        Stream<String> marks = file.students().stream()
+                .flatMap(row -> IntStream.range(0, row.cells().size())
+                        .filter(positions::contains)
+                        .mapToObj(row::cell));
+        return Numbers.decimalPointIn(Stream.concat(maxima, marks))
+                .orElse(file.sheet().usualDecimalPoint());
     }
 
     private void enter(Row row, StudentMarks student, Placement placement) {
         BigDecimal points = student.points(placement.problem());
-        if (points != null) {
-            entries.add(new Entry(row.number(), placement.position(), placement.scaled(points)));
+        if (points == null) {
+            return;
+        }
+        BigDecimal mark = placement.scaled(points);
+        String held = row.cell(placement.position());
+        Clash clash = new Clash(row.number(), student.username(), placement.problem(), held, mark);
+        if (EXCUSED.matcher(held).matches()) {
+            excused.add(clash);
+            return;
+        }
+        entries.add(new Entry(row.number(), placement.position(), mark));
+        boolean same = Numbers.read(held, decimalPoint)
+                .filter(number -> number.compareTo(mark) == 0)
+                .isPresent();
+        if (!same && !NO_MARK.matcher(held).matches()) {
+            overwritten.add(clash);
         }
     }
 }

@@ -6,6 +6,7 @@ import dev.thrill.course.Course;
 import dev.thrill.course.CourseVisit;
 import dev.thrill.course.Group;
 import dev.thrill.course.Points;
+import dev.thrill.roster.Reading;
 import dev.thrill.roster.TableUpload;
 import dev.thrill.submission.Mark;
 import dev.thrill.submission.Marks;
@@ -127,13 +128,16 @@ public class MarksPages {
             @RestForm @Nullable FileUpload file,
             @RestForm @Nullable String problem,
             @RestForm @Nullable String column,
+            @RestForm @Nullable String worth,
             @RestForm @Nullable String scale,
             @RestForm @Nullable String encoding,
+            @RestForm List<String> use,
             @RestQuery boolean download)
             throws IOException {
         byte[] bytes = TableUpload.read(file);
         try {
-            GradebookOptions options = GradebookOptions.typed(problem, column, scale, encoding);
+            GradebookOptions options =
+                    GradebookOptions.typed(problem, column, worth, scale, Reading.typed(encoding, use));
             return download && file != null
                     ? marking.fillGradebook(bytes, options, "filled-" + file.fileName())
                     : Response.ok(gradebookPage(marking.previewGradebook(bytes, options), null)

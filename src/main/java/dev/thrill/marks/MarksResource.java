@@ -2,6 +2,7 @@ package dev.thrill.marks;
 
 import dev.thrill.course.CourseVisit;
 import dev.thrill.course.Points;
+import dev.thrill.roster.Reading;
 import dev.thrill.roster.TableUpload;
 import dev.thrill.submission.Mark;
 import dev.thrill.web.Access;
@@ -21,6 +22,7 @@ import jakarta.ws.rs.core.UriInfo;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
+import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
@@ -64,17 +66,19 @@ public class MarksResource {
     @POST
     @Path("gradebook")
     @Consumes(MediaType.WILDCARD)
-    @Operation(summary = "Fill marks into the Canvas, Moodle or Blackboard export that is the body")
+    @Operation(summary = "Fill marks into the learning system's export that is the body")
     @Parameter(name = "preview", in = ParameterIn.QUERY, description = "true to be told what would be filled in")
     public Response gradebook(
             @RestQuery @Nullable String problem,
             @RestQuery @Nullable String column,
+            @RestQuery @Nullable String worth,
             @RestQuery @Nullable String scale,
             @RestQuery @Nullable String encoding,
+            @RestQuery List<String> use,
             UriInfo address,
             InputStream body)
             throws IOException {
-        GradebookOptions options = GradebookOptions.typed(problem, column, scale, encoding);
+        GradebookOptions options = GradebookOptions.typed(problem, column, worth, scale, Reading.typed(encoding, use));
         byte[] file = TableUpload.read(body);
         return TableUpload.isPreview(address)
                 ? Response.ok(marking.previewGradebook(file, options), MediaType.APPLICATION_JSON)

@@ -15,8 +15,11 @@ public interface Sheet {
     /** Why these rows cannot be trusted, if they cannot. */
     Optional<String> fault();
 
+    /** The decimal point to assume where the file's own numbers do not show one. */
+    char usualDecimalPoint();
+
     /** The whole file again, in the format, encoding and layout it came in, with numbers put into some cells. */
-    byte[] filled(List<Entry> entries) throws UnreadableTableException;
+    byte[] filled(List<Entry> entries, char decimalPoint) throws UnreadableTableException;
 
     /** A number for the cell at a {@link Row#number} and a column counted from 0. */
     record Entry(int row, int column, BigDecimal value) {}

@@ -12,7 +12,6 @@ import java.util.stream.Collectors;
 /** Text split at one separator. */
 final class TextSheet implements Sheet {
     private static final Pattern DECLARED_SEPARATOR = Pattern.compile("(?i)\ufeff?\"?sep=([^\"\r\n])");
-    private static final Pattern DECIMAL = Pattern.compile("\\s*\\d+([.,])\\d+\\s*");
     private static final Pattern HARMLESS = Pattern.compile("\\s*[-+]?[\\d.,]*\\s*%?");
 
     private final EncodedText file;
@@ -63,15 +62,20 @@ final class TextSheet implements Sheet {
         return Optional.ofNullable(split.fault());
     }
 
+    /** Semicolons are used where the comma is the decimal point. */
     @Override
-    public byte[] filled(List<Entry> entries) {
-        char point = decimalPoint();
+    public char usualDecimalPoint() {
+        return separator == ';' ? ',' : '.';
+    }
+
+    @Override
+    public byte[] filled(List<Entry> entries, char decimalPoint) {
         Map<Integer, Map<Integer, String>> numbers = entries.stream()
                 .collect(Collectors.groupingBy(
                         Entry::row,
                         Collectors.toMap(
                                 Entry::column,
-                                entry -> entry.value().toPlainString().replace('.', point))));
+                                entry -> entry.value().toPlainString().replace('.', decimalPoint))));
         String text = file.text();
         StringBuilder result = new StringBuilder();
         int copied = 0;
@@ -110,16 +114,5 @@ final class TextSheet implements Sheet {
 
     private String quotedIfNeeded(String value, boolean always) {
         return always || value.indexOf(separator) >= 0 ? '"' + value.replace("\"", "\"\"") + '"' : value;
-    }
-
-    /** As the file's own numbers have it. Failing those, semicolons are used where the comma is the decimal point. */
-    private char decimalPoint() {
-        return rows.stream()
-                .flatMap(row -> row.cells().stream())
-                .map(DECIMAL::matcher)
-                .filter(Matcher::matches)
-                .map(decimal -> decimal.group(1).charAt(0))
-                .findFirst()
-                .orElse(separator == ';' ? ',' : '.');
     }
 }

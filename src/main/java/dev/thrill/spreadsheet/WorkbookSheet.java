@@ -121,7 +121,12 @@ final class WorkbookSheet implements Sheet {
     }
 
     @Override
-    public byte[] filled(List<Entry> entries) throws UnreadableTableException {
+    public char usualDecimalPoint() {
+        return '.';
+    }
+
+    @Override
+    public byte[] filled(List<Entry> entries, char decimalPoint) throws UnreadableTableException {
         try (Workbook workbook = WorkbookFactory.create(new ByteArrayInputStream(file))) {
             for (Entry entry : entries) {
                 Cell cell = CellUtil.getCell(workbook.getSheetAt(index).getRow(entry.row() - 1), entry.column());

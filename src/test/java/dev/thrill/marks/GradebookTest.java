@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.thrill.roster.Reading;
 import dev.thrill.roster.SampleRosters;
 import dev.thrill.spreadsheet.UnreadableTableException;
 import java.io.ByteArrayInputStream;
@@ -14,12 +15,13 @@ import java.util.List;
 import java.util.Map;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.usermodel.WorkbookFactory;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class GradebookTest {
-    private static final GradebookOptions AUTOMATIC = new GradebookOptions(null, null, null, null);
+    private static final GradebookOptions AUTOMATIC = options(null, null, null);
     private static final MarkSheet MARKS = new MarkSheet(
             List.of(new MarkSheet.Column("primes", "Counting primes", BigDecimal.TEN)),
             List.of(
@@ -95,8 +97,7 @@ class GradebookTest {
         String file = "username,Primes quiz (1),Primes lab (2)\nzexample,,\n";
 
         assertRefused(file, "\"Primes quiz (1)\", \"Primes lab (2)\" could each be");
-        assertThat(filled(file, new GradebookOptions("primes", "primes lab", null, null)))
-                .endsWith("zexample,,7.5\n");
+        assertThat(filled(file, options("primes", "primes lab", null))).endsWith("zexample,,7.5\n");
     }
 
     @Test
@@ -104,8 +105,8 @@ class GradebookTest {
         String file = "Username,Primes [Total Pts: 100 Score] |1\nzexample,\n";
 
         assertRefused(file, "is worth 100 points");
-        assertThat(filled(file, new GradebookOptions(null, null, true, null))).endsWith(",75\n");
-        assertThat(filled(file, new GradebookOptions(null, null, false, null))).endsWith(",7.5\n");
+        assertThat(filled(file, options(null, null, true))).endsWith(",75\n");
+        assertThat(filled(file, options(null, null, false))).endsWith(",7.5\n");
     }
 
     @Test
@@ -118,6 +119,11 @@ class GradebookTest {
     void aNameInTheFileDoesNotComeBackAsAFormula() throws Exception {
         assertThat(filled("Name,Username,Primes,Other\n=1+1,zexample,,-2\n", AUTOMATIC))
                 .endsWith("\n\"'=1+1\",zexample,7.5,-2\n");
+    }
+
+    private static GradebookOptions options(
+            @Nullable String problem, @Nullable String column, @Nullable Boolean scale) {
+        return new GradebookOptions(problem, column, null, scale, new Reading(null, Map.of()));
     }
 
     private static String filled(String file, GradebookOptions options) throws UnreadableTableException {

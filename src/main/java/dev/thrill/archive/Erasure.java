@@ -8,6 +8,7 @@ import dev.thrill.course.Member;
 import dev.thrill.course.MembersChanged;
 import dev.thrill.queue.Job;
 import dev.thrill.queue.Queue;
+import dev.thrill.submission.AuthorLock;
 import dev.thrill.submission.Status;
 import dev.thrill.submission.Submission;
 import dev.thrill.web.Refusal;
@@ -34,13 +35,21 @@ class Erasure {
     public record Erased(long submissions, boolean accountErased) {}
 
     private final Session database;
+    private final AuthorLock authorLock;
     private final Queue queue;
     private final Audit audit;
     private final Visitor visitor;
     private final Event<MembersChanged> changed;
 
-    Erasure(Session database, Queue queue, Audit audit, Visitor visitor, Event<MembersChanged> changed) {
+    Erasure(
+            Session database,
+            AuthorLock authorLock,
+            Queue queue,
+            Audit audit,
+            Visitor visitor,
+            Event<MembersChanged> changed) {
         this.database = database;
+        this.authorLock = authorLock;
         this.queue = queue;
         this.audit = audit;
         this.visitor = visitor;
@@ -55,10 +64,8 @@ class Erasure {
         if (account.admin || member.filter(found -> found.role.isStaff()).isPresent()) {
             throw Refusal.conflict(account.username + " is on the staff. Only a student's data can be erased.");
         }
-        // With the account locked, an upload comes wholly before the erasure or after it.
-        database.createNativeQuery("select id from account where id = ?1 for no key update", Long.class)
-                .setParameter(1, account.id)
-                .getResultList();
+        // So an upload or a report comes wholly before the erasure or after it.
+        authorLock.take(course.id, account.id);
         List<Submission> submissions = Submission.list("course.id = ?1 and account.id = ?2", course.id, account.id);
         submissions.stream()
                 .filter(submission -> submission.status != Status.DONE)

@@ -61,6 +61,12 @@ public class Queue {
         });
     }
 
+    /** Takes early the lock that every change to an owner's jobs of one kind begins with. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public void lockTurn(String kind, long owner) {
+        turns.lock(kind, owner);
+    }
+
     /** Empty once the job is done. */
     public Optional<Place> place(String kind, long subject) {
         return find(kind, subject).map(entry -> {

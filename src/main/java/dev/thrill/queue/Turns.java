@@ -21,11 +21,15 @@ class Turns {
     /** Held to the end of the transaction, so that a job arriving as another leaves is never stranded. */
     void lock(Job job) {
         if (job.owner() != null) {
-            database.createNativeQuery("select cast(pg_advisory_xact_lock(hashtextextended(:kind, :owner)) as text)")
-                    .setParameter("kind", job.kind())
-                    .setParameter("owner", job.owner())
-                    .getSingleResult();
+            lock(job.kind(), job.owner());
         }
+    }
+
+    void lock(String kind, long owner) {
+        database.createNativeQuery("select cast(pg_advisory_xact_lock(hashtextextended(:kind, :owner)) as text)")
+                .setParameter("kind", kind)
+                .setParameter("owner", owner)
+                .getSingleResult();
     }
 
     Lane laneForNew(Job job) {

@@ -36,17 +36,7 @@ class BestResults {
         this.boardsChanged = boardsChanged;
     }
 
-    /** Makes changes to one person's submissions take turns with each other, and with a change of the freeze. */
-    void lock(long courseId, long accountId) {
-        database.createNativeQuery("select id from course where id = ?1 for share")
-                .setParameter(1, courseId)
-                .getResultList();
-        database.createNativeQuery("select id from account where id = ?1 for no key update")
-                .setParameter(1, accountId)
-                .getResultList();
-    }
-
-    /** Call it with the lock held. Boards hear only of what they show, so even an event's timing tells nothing. */
+    /** Needs the {@link AuthorLock}. Boards hear only of what they show, so even an event's timing tells nothing. */
     void refresh(Submission changed) {
         database.flush();
         String shown = """

@@ -14,11 +14,13 @@ import org.jspecify.annotations.Nullable;
 @Transactional
 public class Reports {
     private final EntityManager database;
+    private final AuthorLock authorLock;
     private final BestResults bestResults;
     private final Progress progress;
 
-    Reports(EntityManager database, BestResults bestResults, Progress progress) {
+    Reports(EntityManager database, AuthorLock authorLock, BestResults bestResults, Progress progress) {
         this.database = database;
+        this.authorLock = authorLock;
         this.bestResults = bestResults;
         this.progress = progress;
     }
@@ -70,7 +72,7 @@ public class Reports {
     private Optional<Submission> locked(long submissionId) {
         Optional<Submission> found = Submission.findByIdOptional(submissionId);
         found.ifPresent(submission -> {
-            bestResults.lock(submission.course.id, submission.account.id);
+            authorLock.take(submission.course.id, submission.account.id);
             database.flush();
             database.refresh(submission);
         });

@@ -32,7 +32,7 @@ public class Submissions {
     private final RateLimiter limiter;
     private final Limits limits;
     private final Attempts attempts;
-    private final BestResults bestResults;
+    private final AuthorLock authorLock;
     private final Reports reports;
     private final Event<SubmissionQueued> queued;
 
@@ -40,13 +40,13 @@ public class Submissions {
             RateLimiter limiter,
             Limits limits,
             Attempts attempts,
-            BestResults bestResults,
+            AuthorLock authorLock,
             Reports reports,
             Event<SubmissionQueued> queued) {
         this.limiter = limiter;
         this.limits = limits;
         this.attempts = attempts;
-        this.bestResults = bestResults;
+        this.authorLock = authorLock;
         this.reports = reports;
         this.queued = queued;
     }
@@ -66,7 +66,7 @@ public class Submissions {
                 : Text.number("The step", step, 0, problem.steps().size() - 1);
         Uploads.checkSize(upload.bytes().length);
 
-        bestResults.lock(course.id, account.id);
+        authorLock.take(course.id, account.id);
         limiter.spend(
                 "upload " + account.id,
                 limits.uploads(),

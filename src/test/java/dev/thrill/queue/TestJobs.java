@@ -42,6 +42,11 @@ public class TestJobs {
         attempt(kind, subject, Lane.FIRST_LOOK);
     }
 
+    /** Ends a waiting job as a worker does: {@code store} runs in the transaction that holds the job's locks. */
+    public void finish(String kind, long subject, Runnable store) {
+        leases.finish(QuarkusTransaction.requiringNew().call(() -> take(kind, subject, Lane.TURN)), store);
+    }
+
     /** Waits until the account has a job of this kind, runs its oldest, and returns that job's subject. */
     public long runNextOf(String kind, long accountId) {
         long subject = await().atMost(Duration.ofMinutes(1))

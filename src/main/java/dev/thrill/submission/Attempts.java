@@ -6,32 +6,53 @@ import dev.thrill.course.Member;
 import dev.thrill.grading.Verdict;
 import dev.thrill.web.Refusal;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.EntityManager;
 import java.util.List;
 
-/** Counts attempts at an assignment. A rejected file and a fault of the judge are not attempts. */
+/** Counts attempts at an assignment: each source once. A rejected file and a fault of the judge are not attempts. */
 @ApplicationScoped
 public class Attempts {
-    public int used(Assignment assignment, Account account) {
-        return (int) Submission.count(
-                "account.id = ?1 and course.id = ?2 and problem = ?3 and uploadedAt >= ?4 and (verdict is null or verdict not in ?5)",
-                account.id,
-                assignment.course.id,
-                assignment.problem,
-                assignment.opensAt,
-                List.of(Verdict.REJECTED, Verdict.JUDGE_ERROR));
+    private final EntityManager database;
+
+    Attempts(EntityManager database) {
+        this.database = database;
     }
 
-    /** Refuses a student who has none left. Staff have no limit. */
-    void check(Assignment assignment, Account account) {
+    public int used(Assignment assignment, Account account) {
+        return sources(assignment, account).size();
+    }
+
+    /** Refuses a new source from a student who has none left. Staff have no limit. */
+    void check(Assignment assignment, Submission sent) {
         Integer limit = assignment.maxAttempts;
-        if (limit != null
-                && used(assignment, account) >= limit
-                && !account.admin
-                && Member.of(assignment.course, account)
-                        .filter(member -> member.role.isStaff())
-                        .isEmpty()) {
+        if (limit == null || isStaff(assignment, sent.account)) {
+            return;
+        }
+        List<String> counted = sources(assignment, sent.account);
+        if (counted.size() >= limit && !counted.contains(sent.sourceHash)) {
             throw Refusal.conflict(
                     "You have no attempts left: this assignment allows " + limit + ". Your best one counts.");
         }
+    }
+
+    /** A source has two submissions if it was sent again after the assignment opened, or after the problem changed. */
+    private List<String> sources(Assignment assignment, Account account) {
+        return database.createQuery("""
+                        select distinct sourceHash from Submission
+                        where account.id = ?1 and course.id = ?2 and problem = ?3 and uploadedAt >= ?4
+                            and (verdict is null or verdict not in ?5)""", String.class)
+                .setParameter(1, account.id)
+                .setParameter(2, assignment.course.id)
+                .setParameter(3, assignment.problem)
+                .setParameter(4, assignment.opensAt)
+                .setParameter(5, List.of(Verdict.REJECTED, Verdict.JUDGE_ERROR))
+                .getResultList();
+    }
+
+    private static boolean isStaff(Assignment assignment, Account account) {
+        return account.admin
+                || Member.of(assignment.course, account)
+                        .filter(member -> member.role.isStaff())
+                        .isPresent();
     }
 }

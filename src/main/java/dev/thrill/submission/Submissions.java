@@ -103,7 +103,7 @@ public class Submissions {
             standIn.get().targetStep = submission.targetStep;
             return standIn.get();
         }
-        assignment.ifPresent(limited -> attempts.check(limited, submission.account));
+        assignment.ifPresent(limited -> attempts.check(limited, submission));
         checkBacklog(submission.account);
         store(submission, upload, source.text());
         identical

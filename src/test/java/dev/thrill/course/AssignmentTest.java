@@ -17,6 +17,8 @@ import dev.thrill.fixtures.Fixtures;
 import dev.thrill.fixtures.Person;
 import dev.thrill.fixtures.SampleReports;
 import dev.thrill.submission.Reports;
+import dev.thrill.submission.Submission;
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.http.ContentType;
 import io.restassured.response.ValidatableResponse;
@@ -109,6 +111,34 @@ class AssignmentTest {
         assertThat(submit(student, course, 3)).isEqualTo(last);
         standing().body("attemptsUsed", equalTo(2));
         IntStream.range(0, 3).forEach(answer -> submit(lecturer, course, answer));
+    }
+
+    @Test
+    void oneSourceIsOneAttemptWhenTheOpeningTimeIsMovedEarlier() {
+        long practice = submit(student, course, 1);
+        terms.putAll(Map.of("opensAt", Instant.now().toString(), "dueAt", "2999-01-01T00:00", "maxAttempts", 2));
+        set().statusCode(200);
+        assertThat(submit(student, course, 1)).isNotEqualTo(practice);
+
+        terms.put("opensAt", "2024-03-01T09:00");
+        set().statusCode(200);
+
+        standing().body("attemptsUsed", equalTo(1));
+        submit(student, course, 2);
+        send(student.api(), course, "Main.java", program(3)).spec(refused(409, "no attempts left"));
+    }
+
+    @Test
+    void aSourceSentAgainAfterTheProblemChangedIsTheSameAttempt() {
+        terms.put("maxAttempts", 1);
+        set();
+        long first = submit(student, course, 1);
+        QuarkusTransaction.requiringNew()
+                .run(() -> Submission.update("problemVersion = 'earlier' where id = ?1", first));
+
+        assertThat(submit(student, course, 1)).isNotEqualTo(first);
+
+        standing().body("attemptsUsed", equalTo(1));
     }
 
     @Test

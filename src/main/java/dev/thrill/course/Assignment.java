@@ -14,10 +14,12 @@ import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
 
 /** A problem set for marks. A course has at most one for each problem. */
 @Entity
+@DynamicUpdate
 public class Assignment extends PanacheEntityBase {
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
@@ -39,6 +41,9 @@ public class Assignment extends PanacheEntityBase {
 
     public @Nullable Integer maxAttempts;
 
+    /** Whether the references had opened to students without an extension, when the terms or access last changed. */
+    public boolean referencesShown;
+
     public static List<Assignment> in(Course course) {
         return list("course.id = ?1 order by dueAt, problem", course.id);
     }
@@ -57,6 +62,15 @@ public class Assignment extends PanacheEntityBase {
         return points.get(Math.min(step, points.size() - 1))
                 .multiply(BigDecimal.valueOf(keptPercent, 2))
                 .setScale(2, RoundingMode.HALF_UP);
+    }
+
+    /** The last moment at which an upload earns anything, for someone due then. Empty when late work always does. */
+    Optional<Instant> earnsUntil(Instant due) {
+        if (latePenaltyPercent == 0) {
+            return Optional.empty();
+        }
+        int daysThatEarn = 99 / latePenaltyPercent;
+        return Optional.of(CourseTimes.endOfLateDay(due, daysThatEarn, Course.<Course>findById(course.id).timeZone));
     }
 
     /** The due time for one student, with their extension. */

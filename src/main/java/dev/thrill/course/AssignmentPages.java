@@ -18,6 +18,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
@@ -40,6 +41,7 @@ public class AssignmentPages {
                 boolean lecturer,
                 Problem problem,
                 Offerings.Offering offering,
+                boolean referencesShown,
                 AssignmentForm form,
                 @Nullable Page<Assignments.ExtensionDetails> extensions,
                 String path);
@@ -68,29 +70,38 @@ public class AssignmentPages {
 
     @GET
     @Path("/{problem}")
-    public TemplateInstance show(@RestPath String problem, @BeanParam Paging paging, @RestQuery boolean saved) {
-        return page(problem, null, paging).data("done", saved ? "Saved." : null);
+    public TemplateInstance show(
+            @RestPath String problem,
+            @BeanParam Paging paging,
+            @RestQuery boolean saved,
+            @RestQuery boolean afterReferences) {
+        return page(problem, null, paging)
+                .data("done", saved ? "Saved." : null)
+                .data("warning", afterReferences ? Assignments.AFTER_REFERENCES : null);
     }
 
     @POST
     @Path("/{problem}")
     @Access(Rule.LECTURER)
     public Response put(@RestPath String problem, @BeanParam AssignmentForm form) {
-        return attempt(problem, form, () -> assignments.put(problem, form.terms()));
+        return attempt(
+                problem,
+                form,
+                () -> saved(problem, assignments.put(problem, form.terms()).afterReferences()));
     }
 
     @POST
     @Path("/{problem}/delete")
     @Access(Rule.LECTURER)
     public Response delete(@RestPath String problem) {
-        return attempt(problem, null, () -> assignments.delete(problem));
+        return change(problem, () -> assignments.delete(problem));
     }
 
     @POST
     @Path("/{problem}/offering")
     @Access(Rule.LECTURER)
     public Response offer(@RestPath String problem, @RestForm boolean open, @RestForm @Nullable String references) {
-        return attempt(problem, null, () -> offerings.change(problem, new Offerings.OfferingChange(open, references)));
+        return change(problem, () -> offerings.change(problem, new Offerings.OfferingChange(open, references)));
     }
 
     @POST
@@ -100,22 +111,33 @@ public class AssignmentPages {
             @RestForm @Nullable String username,
             @RestForm @Nullable String dueAt,
             @RestForm @Nullable String reason) {
-        return attempt(problem, null, () -> assignments.extend(problem, username, dueAt, reason));
+        return attempt(
+                problem,
+                null,
+                () -> saved(
+                        problem,
+                        assignments.extend(problem, username, dueAt, reason).afterReferences()));
     }
 
     @POST
     @Path("/{problem}/extensions/withdraw")
     public Response withdrawExtension(@RestPath String problem, @RestForm @Nullable String username) {
-        return attempt(problem, null, () -> assignments.withdrawExtension(problem, username));
+        return change(problem, () -> assignments.withdrawExtension(problem, username));
     }
 
-    private Response attempt(String problem, @Nullable AssignmentForm typed, Runnable change) {
-        return Html.attempt(
-                () -> {
-                    change.run();
-                    return Redirect.to(path(problem) + "?saved=true");
-                },
-                reason -> page(problem, typed, new Paging()).data("error", reason));
+    private Response change(String problem, Runnable change) {
+        return attempt(problem, null, () -> {
+            change.run();
+            return saved(problem, false);
+        });
+    }
+
+    private Response attempt(String problem, @Nullable AssignmentForm typed, Supplier<Response> action) {
+        return Html.attempt(action, reason -> page(problem, typed, new Paging()).data("error", reason));
+    }
+
+    private Response saved(String problem, boolean afterReferences) {
+        return Redirect.to(path(problem) + "?saved=true" + (afterReferences ? "&afterReferences=true" : ""));
     }
 
     private TemplateInstance page(String name, @Nullable AssignmentForm typed, Paging paging) {
@@ -129,6 +151,9 @@ public class AssignmentPages {
                 visit.isLecturer(),
                 problem,
                 offerings.of(problem),
+                set.map(ReferenceOpening::of)
+                        .filter(ReferenceOpening::wereShown)
+                        .isPresent(),
                 Objects.requireNonNullElse(typed, stored),
                 set.isPresent() ? assignments.extensions(name, paging) : null,
                 path(name));

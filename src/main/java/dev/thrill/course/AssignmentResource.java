@@ -1,5 +1,6 @@
 package dev.thrill.course;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.thrill.web.Access;
 import dev.thrill.web.Page;
 import dev.thrill.web.Paging;
@@ -45,6 +46,16 @@ public class AssignmentResource {
         }
     }
 
+    /** The warning is null unless the change lets someone who could read the references earn more. */
+    public record SavedAssignment(
+            @JsonUnwrapped AssignmentDetails assignment,
+            @Nullable String warning) {}
+
+    /** The warning is null unless the student could already read the references. */
+    public record SavedExtension(
+            @JsonUnwrapped Assignments.ExtensionDetails extension,
+            @Nullable String warning) {}
+
     public record NewExtension(
             @Nullable String dueAt, @Nullable String reason) {}
 
@@ -74,8 +85,9 @@ public class AssignmentResource {
     @Access(Rule.LECTURER)
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Set or change the assignment on a problem")
-    public AssignmentDetails put(@RestPath String problem, @Nullable AssignmentTerms body) {
-        return AssignmentDetails.of(assignments.put(problem, Text.body(body)));
+    public SavedAssignment put(@RestPath String problem, @Nullable AssignmentTerms body) {
+        Assignments.Saved<Assignment> saved = assignments.put(problem, Text.body(body));
+        return new SavedAssignment(AssignmentDetails.of(saved.value()), saved.warning());
     }
 
     @DELETE
@@ -99,10 +111,11 @@ public class AssignmentResource {
     @Access(Rule.STAFF)
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Give one student a later due time")
-    public Assignments.ExtensionDetails extend(
-            @RestPath String problem, @RestPath String username, @Nullable NewExtension body) {
+    public SavedExtension extend(@RestPath String problem, @RestPath String username, @Nullable NewExtension body) {
         NewExtension wanted = Text.body(body);
-        return assignments.extend(problem, username, wanted.dueAt(), wanted.reason());
+        Assignments.Saved<Assignments.ExtensionDetails> saved =
+                assignments.extend(problem, username, wanted.dueAt(), wanted.reason());
+        return new SavedExtension(saved.value(), saved.warning());
     }
 
     @DELETE

@@ -14,6 +14,7 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The assignments and extensions of the course that the request is about. */
@@ -26,6 +27,17 @@ public class Assignments {
                     extension.account.username, extension.account.name, extension.dueAt, extension.reason);
         }
     }
+
+    /** A change that was made, and whether it lets someone who could read the references earn more. */
+    record Saved<T>(T value, boolean afterReferences) {
+        @Nullable
+        String warning() {
+            return afterReferences ? AFTER_REFERENCES : null;
+        }
+    }
+
+    static final String AFTER_REFERENCES = "This gives more time to someone who could already read the references,"
+            + " and who can now earn points with a copy of one.";
 
     private final CourseVisit visit;
     private final CourseProblems problems;
@@ -52,15 +64,20 @@ public class Assignments {
     }
 
     /** Sets or changes an assignment. Setting one opens its problem. */
-    Assignment put(String name, AssignmentTerms terms) {
+    Saved<Assignment> put(String name, AssignmentTerms terms) {
         Course course = visit.course();
         Problem problem = problems.known(name);
-        Assignment assignment = Assignment.of(course, name).orElseGet(() -> begin(course, name));
+        Optional<Assignment> earlier = Assignment.of(course, name);
+        earlier.map(ReferenceOpening::of).ifPresent(ReferenceOpening::remember);
+        Instant earnedUntil = earlier.map(Assignments::endOfEarning).orElse(Instant.MAX);
+        Assignment assignment = earlier.orElseGet(() -> begin(course, name));
         terms.applyTo(assignment, problem, course.timeZone);
         assignment.persist();
         log.record("set an assignment", describe(assignment, course.timeZone));
         boardsChanged.fire(new BoardsChanged(course.id));
-        return assignment;
+        return new Saved<>(
+                assignment,
+                assignment.referencesShown && endOfEarning(assignment).isAfter(earnedUntil));
     }
 
     /** The problem becomes free practice. Submissions stay; extensions and marks given by hand go. */
@@ -78,14 +95,13 @@ public class Assignments {
         return paging.of(query).map(ExtensionDetails::of);
     }
 
-    ExtensionDetails extend(
+    Saved<ExtensionDetails> extend(
             String problem, @Nullable String username, @Nullable String dueAt, @Nullable String reason) {
         Assignment assignment = require(problem);
         ZoneId zone = visit.course().timeZone;
         Account account = visit.memberNamed(Text.line("The username", username, 100)).account;
-        Extension extension = Extension.of(assignment, account).orElseGet(Extension::new);
-        extension.assignment = assignment;
-        extension.account = account;
+        ReferenceOpening.of(assignment).remember();
+        Extension extension = Extension.of(assignment, account).orElseGet(() -> newExtension(assignment, account));
         extension.dueAt = CourseTimes.parse("The new due time", dueAt, zone);
         extension.reason = Text.optionalLine("The reason", reason, 500);
         if (!extension.dueAt.isAfter(assignment.dueAt)) {
@@ -93,8 +109,12 @@ public class Assignments {
                     "An extension must end after the due time, " + CourseTimes.shown(assignment.dueAt, zone) + ".");
         }
         extension.persist();
-        log.record(account, "gave an extension", problem + " until " + CourseTimes.shown(extension.dueAt, zone));
-        return ExtensionDetails.of(extension);
+        log.record(
+                account,
+                "gave an extension",
+                problem + " until " + CourseTimes.shown(extension.dueAt, zone)
+                        + (extension.referencesShown ? ", after they could read the references" : ""));
+        return new Saved<>(ExtensionDetails.of(extension), extension.referencesShown);
     }
 
     void withdrawExtension(String problem, @Nullable String username) {
@@ -112,6 +132,18 @@ public class Assignments {
         assignment.problem = problem;
         assignment.opensAt = Instant.now();
         return assignment;
+    }
+
+    private static Extension newExtension(Assignment assignment, Account account) {
+        Extension extension = new Extension();
+        extension.assignment = assignment;
+        extension.account = account;
+        extension.referencesShown = assignment.referencesShown;
+        return extension;
+    }
+
+    private static Instant endOfEarning(Assignment assignment) {
+        return assignment.earnsUntil(assignment.dueAt).orElse(Instant.MAX);
     }
 
     private boolean maySee(Assignment assignment) {

@@ -26,12 +26,18 @@ public final class CourseTimes {
         if (!uploadedAt.isAfter(dueAt)) {
             return 0;
         }
-        ZonedDateTime due = dueAt.atZone(zone);
         int days = Math.max(1, (int) Duration.between(dueAt, uploadedAt).toDays() - 1);
-        while (uploadedAt.isAfter(due.plusDays(days).withLaterOffsetAtOverlap().toInstant())) {
+        while (uploadedAt.isAfter(endOfLateDay(dueAt, days, zone))) {
             days++;
         }
         return days;
+    }
+
+    /** The last moment at which an upload is no more than that many days late. */
+    static Instant endOfLateDay(Instant dueAt, int days, ZoneId zone) {
+        return days == 0
+                ? dueAt
+                : dueAt.atZone(zone).plusDays(days).withLaterOffsetAtOverlap().toInstant();
     }
 
     public static String shown(Instant instant, ZoneId zone) {

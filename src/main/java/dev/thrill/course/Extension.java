@@ -10,9 +10,11 @@ import jakarta.persistence.Id;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
 import java.util.Optional;
+import org.hibernate.annotations.DynamicUpdate;
 
 /** A later due time for one student. */
 @Entity
+@DynamicUpdate
 public class Extension extends PanacheEntityBase {
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
@@ -26,6 +28,9 @@ public class Extension extends PanacheEntityBase {
 
     public Instant dueAt;
     public String reason;
+
+    /** As {@link Assignment#referencesShown}, for this student. */
+    public boolean referencesShown;
 
     public static Optional<Extension> of(Assignment assignment, Account account) {
         return find("assignment.id = ?1 and account.id = ?2", assignment.id, account.id)

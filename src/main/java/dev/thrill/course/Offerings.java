@@ -1,14 +1,17 @@
 package dev.thrill.course;
 
+import dev.thrill.account.Visitor;
 import dev.thrill.catalog.Catalog;
 import dev.thrill.problem.Problem;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.transaction.Transactional;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -16,13 +19,25 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 @Transactional
 class Offerings {
-    public record Offering(String problem, String title, boolean open, ReferencePolicy references) {}
+    /**
+     * A problem in this course.
+     *
+     * @param referencesFrom when a deadline opens the references to the reader, or for staff to a student without an
+     *     extension; null when none does
+     */
+    public record Offering(
+            String problem,
+            String title,
+            boolean open,
+            ReferencePolicy references,
+            @Nullable Instant referencesFrom) {}
 
     /** What is null stays as it is. */
     public record OfferingChange(
             @Nullable Boolean open, @Nullable String references) {}
 
     private final CourseVisit visit;
+    private final Visitor visitor;
     private final Catalog catalog;
     private final CourseProblems problems;
     private final StaffLog log;
@@ -30,11 +45,13 @@ class Offerings {
 
     Offerings(
             CourseVisit visit,
+            Visitor visitor,
             Catalog catalog,
             CourseProblems problems,
             StaffLog log,
             Event<BoardsChanged> boardsChanged) {
         this.visit = visit;
+        this.visitor = visitor;
         this.catalog = catalog;
         this.problems = problems;
         this.log = log;
@@ -61,6 +78,7 @@ class Offerings {
     Offering change(String name, OfferingChange change) {
         Problem problem = problems.known(name);
         CourseProblem row = problems.row(visit.course(), name);
+        opening(name).ifPresent(ReferenceOpening::remember);
         row.open = Objects.requireNonNullElse(change.open(), row.open);
         row.referencePolicy =
                 change.references() == null ? row.referencePolicy : ReferencePolicy.parse(change.references());
@@ -71,7 +89,15 @@ class Offerings {
         return offering(problem, row);
     }
 
-    private static Offering offering(Problem problem, CourseProblem row) {
-        return new Offering(problem.name(), problem.title(), row.open, row.referencePolicy);
+    private Offering offering(Problem problem, CourseProblem row) {
+        Optional<Instant> from = row.referencePolicy.followsDeadline()
+                ? opening(problem.name())
+                        .flatMap(opening -> visit.isStaff() ? opening.time() : opening.timeFor(visitor.account()))
+                : Optional.empty();
+        return new Offering(problem.name(), problem.title(), row.open, row.referencePolicy, from.orElse(null));
+    }
+
+    private Optional<ReferenceOpening> opening(String problem) {
+        return Assignment.of(visit.course(), problem).map(ReferenceOpening::of);
     }
 }

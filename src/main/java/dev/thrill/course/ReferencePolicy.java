@@ -10,14 +10,21 @@ public enum ReferencePolicy {
     NEVER,
     /** The reference of each step that the student has reached. */
     AFTER_STEP,
-    /** All of them, once the student's own due time has passed. */
-    AFTER_DEADLINE;
+    /** All of them, once the student's own late work earns nothing. */
+    AFTER_DEADLINE,
+    /** All of them, once no student's late work earns anything. */
+    AFTER_LAST_DEADLINE;
 
     public static ReferencePolicy parse(String id) {
         return Arrays.stream(values())
                 .filter(policy -> policy.id().equals(id))
                 .findFirst()
-                .orElseThrow(() -> Refusal.badRequest("References must be never, after-step or after-deadline."));
+                .orElseThrow(() -> Refusal.badRequest(
+                        "References must be never, after-step, after-deadline or after-last-deadline."));
+    }
+
+    public boolean followsDeadline() {
+        return this == AFTER_DEADLINE || this == AFTER_LAST_DEADLINE;
     }
 
     @JsonValue

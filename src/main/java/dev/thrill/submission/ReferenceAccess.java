@@ -4,9 +4,9 @@ import dev.thrill.account.Account;
 import dev.thrill.course.Assignment;
 import dev.thrill.course.Course;
 import dev.thrill.course.CourseProblem;
+import dev.thrill.course.ReferenceOpening;
 import dev.thrill.course.ReferencePolicy;
 import jakarta.enterprise.context.ApplicationScoped;
-import java.time.Instant;
 
 /** Applies a course's choice of when students may read the references. */
 @ApplicationScoped
@@ -30,9 +30,10 @@ public class ReferenceAccess {
                         .mapToInt(standing -> standing.step)
                         .findFirst()
                         .orElse(-1);
-            case AFTER_DEADLINE ->
+            case AFTER_DEADLINE, AFTER_LAST_DEADLINE ->
                 Assignment.of(course, problem)
-                                .filter(assignment -> Instant.now().isAfter(assignment.dueFor(account)))
+                                .filter(assignment ->
+                                        ReferenceOpening.of(assignment).hasPassedFor(account))
                                 .isPresent()
                         ? Integer.MAX_VALUE
                         : -1;

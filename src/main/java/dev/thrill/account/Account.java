@@ -35,6 +35,11 @@ public class Account extends PanacheEntityBase {
                 .flatMap(valid -> find("username", valid).firstResultOptional());
     }
 
+    /** The name and address, for staff who must tell whose account this is. */
+    public String holder() {
+        return (name.isEmpty() ? "someone with no name" : name) + " (" + (email.isEmpty() ? "no address" : email) + ")";
+    }
+
     /** False for an account that a roster made and whose owner has not yet signed in. */
     public boolean isClaimed() {
         return passwordHash != null || externalId != null;

@@ -27,13 +27,17 @@ public class Accounts {
     public Account createUnclaimed(String username, @Nullable String name, @Nullable String email) {
         Account account = named(username);
         account.name = checkedName(name);
-        account.email = Text.optionalLine("The email address", email, 254);
+        account.email = checkedEmail(email);
         account.persist();
         return account;
     }
 
     public static String checkedName(@Nullable String name) {
         return Text.optionalLine("The name", name, 200);
+    }
+
+    public static String checkedEmail(@Nullable String email) {
+        return Text.optionalLine("The email address", email, 254);
     }
 
     /** Voids the claim and reset links that are out for this account. */

@@ -13,18 +13,29 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.transaction.Transactional;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Staff's changes to who is in the course that the request is about. */
 @ApplicationScoped
 @Transactional
 class People {
-    /** What is null stays as it is, and an empty group means none. The name and email are for a new account only. */
+    /**
+     * What is null stays as it is, and an empty group means none. The name and email say who is meant, and never
+     * replace an account's own.
+     *
+     * @param confirm true once the lecturer has seen whose the username is, and means that person
+     */
     public record MemberChange(
             @Nullable String role,
             @Nullable String group,
             @Nullable String name,
-            @Nullable String email) {}
+            @Nullable String email,
+            @Nullable Boolean confirm) {
+        boolean confirmed() {
+            return Boolean.TRUE.equals(confirm);
+        }
+    }
 
     private final CourseVisit visit;
     private final Visitor visitor;
@@ -63,12 +74,20 @@ class People {
         return paging.of(query).map(MemberDetails::of);
     }
 
+    /** Whose the username is, if adding it needs the lecturer's confirmation. */
+    Optional<String> doubtAboutAdding(@Nullable String username, MemberChange change) {
+        return Account.named(Usernames.normalise(username))
+                .filter(account -> !change.confirmed())
+                .flatMap(account -> MistakenIdentity.doubt(visit.course(), account, change, true));
+    }
+
     /** Adds someone, as a student unless told otherwise, or changes their role or group. */
     MemberDetails put(@Nullable String username, MemberChange change) {
         Course course = visit.course();
         String checked = Usernames.normalise(username);
-        Account account = Account.named(checked)
-                .orElseGet(() -> accounts.createUnclaimed(checked, change.name(), change.email()));
+        Optional<Account> existing = Account.named(checked);
+        existing.ifPresent(holder -> identify(holder, change));
+        Account account = existing.orElseGet(() -> accounts.createUnclaimed(checked, change.name(), change.email()));
         Member member = members.enrol(course, account, Role.STUDENT);
         if (change.role() != null) {
             giveRole(member, Role.parse(change.role()));
@@ -96,6 +115,19 @@ class People {
         member.nickname = null;
         log.record(member.account, "reset a nickname", "");
         changed.fire(new MembersChanged(member.course.id));
+    }
+
+    private void identify(Account holder, MemberChange change) {
+        Optional<String> doubt = MistakenIdentity.doubt(visit.course(), holder, change, false);
+        if (change.confirmed()) {
+            holder.name = holder.name.isEmpty() ? Accounts.checkedName(change.name()) : holder.name;
+            holder.email = holder.email.isEmpty() ? Accounts.checkedEmail(change.email()) : holder.email;
+            log.record(holder, "confirmed whose account it is", "");
+        } else if (doubt.isPresent()) {
+            throw Refusal.conflict(
+                    doubt.get()
+                            + " If you mean that person, send this again with \"confirm\": true. If not, choose another username.");
+        }
     }
 
     private void giveRole(Member member, Role role) {

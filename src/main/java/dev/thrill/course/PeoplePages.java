@@ -1,5 +1,6 @@
 package dev.thrill.course;
 
+import dev.thrill.account.Usernames;
 import dev.thrill.web.Access;
 import dev.thrill.web.Html;
 import dev.thrill.web.Page;
@@ -41,6 +42,9 @@ public class PeoplePages {
 
         static native TemplateInstance person(
                 Course course, boolean lecturer, MemberDetails member, List<Groups.GroupSummary> groups);
+
+        static native TemplateInstance confirmPerson(
+                Course course, String username, People.MemberChange change, String doubt);
     }
 
     private final CourseVisit visit;
@@ -80,10 +84,13 @@ public class PeoplePages {
             @RestForm @Nullable String username,
             @RestForm @Nullable String role,
             @RestForm @Nullable String name,
-            @RestForm @Nullable String email) {
+            @RestForm @Nullable String email,
+            @RestForm boolean confirm) {
+        People.MemberChange change = new People.MemberChange(role, null, name, email, confirm);
         return Html.attempt(
-                () -> saved(people.put(username, new People.MemberChange(role, null, name, email))
-                        .username()),
+                () -> people.doubtAboutAdding(username, change)
+                        .map(doubt -> askToConfirm(Usernames.normalise(username), change, doubt))
+                        .orElseGet(() -> saved(people.put(username, change).username())),
                 reason -> list(new Paging(), "", "", "").data("error", reason));
     }
 
@@ -100,7 +107,8 @@ public class PeoplePages {
     @Access(Rule.LECTURER)
     public Response change(
             @RestPath String username, @RestForm @Nullable String role, @RestForm @Nullable String group) {
-        People.MemberChange change = new People.MemberChange(role, Objects.requireNonNullElse(group, ""), null, null);
+        People.MemberChange change =
+                new People.MemberChange(role, Objects.requireNonNullElse(group, ""), null, null, null);
         return attempt(username, () -> saved(people.put(username, change).username()));
     }
 
@@ -126,6 +134,14 @@ public class PeoplePages {
     public Response passwordLink(@RestPath String username) {
         return attempt(
                 username, () -> Html.withSecret(person(username, false).data("secret", resetLinks.issue(username))));
+    }
+
+    private Response askToConfirm(String username, People.MemberChange change, String doubt) {
+        return Response.status(Response.Status.CONFLICT)
+                .type(Html.MEDIA_TYPE)
+                .entity(Templates.confirmPerson(visit.course(), username, change, doubt)
+                        .render())
+                .build();
     }
 
     private Response attempt(String username, Supplier<Response> action) {

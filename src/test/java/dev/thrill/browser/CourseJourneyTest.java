@@ -4,7 +4,9 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 
 import dev.thrill.course.Course;
 import dev.thrill.fixtures.Fixtures;
+import dev.thrill.fixtures.Person;
 import io.quarkus.test.junit.QuarkusTest;
+import java.time.Instant;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -83,6 +85,44 @@ class CourseJourneyTest extends BrowserTest {
                 .open("/courses/" + slug + "/assignments")
                 .check("assignments");
         assertThat(tab.find("tbody")).containsText("Sun 4 Oct 2037, 17:00 AEDT");
+    }
+
+    @Test
+    void aLecturerSeesWhoseAUsernameIsBeforeItBecomesATutor() {
+        Course course = fixtures.course();
+        Person holder = fixtures.student(fixtures.course());
+        Tab tab =
+                tab(fixtures.lecturer(course)).expectError("status of 409").open("/courses/" + course.slug + "/people");
+        fill(tab, Map.of("username", holder.username(), "name", "\">" + MARKUP, "email", "jane@example.edu"));
+        tab.find("[method=post] [name=role]").selectOption("tutor");
+        tab.button("Add").click();
+        assertThat(tab.find("[role=alert]")).containsText("a student in another course");
+
+        tab.check("confirm-person").phone().check("confirm-person-phone");
+        tab.button("Yes, add this account").click();
+
+        assertThat(tab.find("h1")).hasText("\">" + MARKUP);
+        assertThat(tab.find(".eyebrow")).containsText("tutor");
+    }
+
+    @Test
+    void aLecturerLearnsWhenReferencesOpenAndIsWarnedOfALaterExtension() {
+        Course course = fixtures.course();
+        fixtures.assignment(
+                course, "primes", Instant.parse("2024-03-01T00:00:00Z"), Instant.parse("2024-05-01T07:00:00Z"));
+        Tab tab = tab(fixtures.lecturer(course)).open("/courses/" + course.slug + "/assignments/primes");
+        tab.find("[name=references]").selectOption("after-last-deadline");
+        tab.button("Save access").click();
+        assertThat(tab.find("#references-from")).containsText("Fri 10 May 2024, 17:00 AEST");
+
+        tab.find("[name=username]").fill(fixtures.student(course).username());
+        tab.find("form.row [name=dueAt]").fill("2037-06-01T17:00");
+        tab.button("Give the extension").click();
+
+        assertThat(tab.find("main > .notice.warning")).containsText("could already read the references");
+        tab.check("references").phone().check("references-phone").sized(1280, 800);
+        tab.open("/courses/" + course.slug + "/assignments").check("references-list");
+        assertThat(tab.find("tbody")).containsText("From Wed 10 Jun 2037, 17:00 AEST");
     }
 
     private static void fill(Tab tab, Map<String, String> fields) {

@@ -97,6 +97,6 @@ public class AccountPages {
         return Templates.account(
                 visitor.account(),
                 paging.of(tokens.forApi(visitor.id())),
-                university.signInPath("/account").orElse(null));
+                university.connectPath("/account").orElse(null));
     }
 }

@@ -1,6 +1,7 @@
 package dev.thrill.account;
 
 import dev.thrill.web.Redirect;
+import dev.thrill.web.Secrets;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.core.NewCookie;
@@ -33,6 +34,11 @@ public class Sessions {
 
     public Optional<Account> owner() {
         return secret().flatMap(secret -> tokens.owner(secret, Token.Kind.SESSION));
+    }
+
+    /** A value that only this session's own pages can know, and that does not give the session away. */
+    Optional<String> proof() {
+        return secret().map(secret -> Secrets.sha256("proof " + secret));
     }
 
     Response end() {

@@ -2,29 +2,27 @@ package dev.thrill.account;
 
 import dev.thrill.web.Redirect;
 import dev.thrill.web.Refusal;
-import dev.thrill.web.Text;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** Ties the people that the university's provider vouches for to accounts here. */
 @ApplicationScoped
 public class University {
     static final String PATH = "/login/university";
 
-    /** What the provider says of someone. The id is its issuer and subject, which outlast a change of username. */
-    record Identity(String id, @Nullable String username, String name, String email) {}
-
-    private final UniversitySettings settings;
     private final UniversityTenant tenant;
+    private final FirstSignIn firstSignIn;
     private final Visitor visitor;
+    private final Sessions sessions;
     private final Accounts accounts;
 
-    University(UniversitySettings settings, UniversityTenant tenant, Visitor visitor, Accounts accounts) {
+    University(
+            UniversityTenant tenant, FirstSignIn firstSignIn, Visitor visitor, Sessions sessions, Accounts accounts) {
         this.tenant = tenant;
-        this.settings = settings;
+        this.firstSignIn = firstSignIn;
         this.visitor = visitor;
+        this.sessions = sessions;
         this.accounts = accounts;
     }
 
@@ -33,27 +31,41 @@ public class University {
         return tenant.isOn() ? Optional.of(PATH + "?next=" + Redirect.encode(next)) : Optional.empty();
     }
 
-    @Transactional
-    Account accountOf(Identity identity) {
-        return Account.<Account>find("externalId", identity.id())
-                .firstResultOptional()
-                .orElseGet(() -> tie(identity));
+    /** Where to begin connecting the visitor's account. The proof keeps another site from beginning it for them. */
+    Optional<String> connectPath(String next) {
+        return signInPath(next).flatMap(path -> sessions.proof().map(proof -> path + "&connect=" + proof));
     }
 
-    private Account tie(Identity identity) {
-        String username = Optional.ofNullable(identity.username())
-                .flatMap(Usernames::valid)
-                .orElseThrow(() -> Refusal.forbidden("Your university sent no usable username in the claim \""
-                        + settings.usernameClaim() + "\". Tell this server's admin."));
-        Account account = Account.named(username)
-                .orElseGet(() -> accounts.createUnclaimed(
-                        username, Text.tidy(identity.name(), 200), Text.tidy(identity.email(), 254)));
-        // Anyone with a join code may have taken this name, so its password must be known before the two are one.
-        boolean signedInAsIt = visitor.signedIn() && visitor.id() == account.id;
-        if (account.isClaimed() && !signedInAsIt) {
-            throw Refusal.conflict("There is already an account called " + username
-                    + ". Sign in with its password, then connect your university sign-in on the account page.");
+    @Transactional
+    Account accountOf(UniversityIdentity identity) {
+        Account account = tiedTo(identity).orElseGet(() -> tie(firstSignIn.accountFor(identity), identity));
+        if (visitor.signedIn() && visitor.id() != account.id) {
+            throw Refusal.conflict("You are signed in as " + visitor.username() + ", and that university sign-in is not"
+                    + " this account's. Sign out first, or connect it on the account page.");
         }
+        return account;
+    }
+
+    /** The visitor has shown that both are theirs, so the usernames need not agree. */
+    @Transactional
+    Account connect(UniversityIdentity identity, String proof) {
+        if (!visitor.signedIn() || sessions.proof().filter(proof::equals).isEmpty()) {
+            throw Refusal.forbidden("That link is not from this session, so nothing was connected."
+                    + " Open your account page and try again.");
+        }
+        Optional<Account> other = tiedTo(identity).filter(account -> account.id != visitor.id());
+        if (other.isPresent()) {
+            throw Refusal.conflict("That university sign-in already belongs to the account " + other.get().username
+                    + ". You are still signed in as " + visitor.username() + ".");
+        }
+        return tie(visitor.account(), identity);
+    }
+
+    private static Optional<Account> tiedTo(UniversityIdentity identity) {
+        return Account.find("externalId", identity.id()).firstResultOptional();
+    }
+
+    private Account tie(Account account, UniversityIdentity identity) {
         account.externalId = identity.id();
         accounts.cancelLinks(account.id);
         return account;

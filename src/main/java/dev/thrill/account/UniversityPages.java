@@ -9,6 +9,7 @@ import io.quarkus.oidc.UserInfo;
 import io.quarkus.security.Authenticated;
 import jakarta.inject.Inject;
 import jakarta.json.JsonString;
+import jakarta.json.JsonValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
@@ -27,40 +28,39 @@ public class UniversityPages {
 
     private final UserInfo userInfo;
     private final OidcSession providerSession;
-    private final UniversitySettings settings;
+    private final UniversityClaims claims;
     private final University university;
     private final Sessions sessions;
 
     UniversityPages(
             UserInfo userInfo,
             OidcSession providerSession,
-            UniversitySettings settings,
+            UniversityClaims claims,
             University university,
             Sessions sessions) {
         this.userInfo = userInfo;
         this.providerSession = providerSession;
-        this.settings = settings;
+        this.claims = claims;
         this.university = university;
         this.sessions = sessions;
     }
 
     @GET
     @Authenticated
-    public Response signIn(@RestQuery @Nullable String next) {
-        University.Identity identity = new University.Identity(
-                idToken.getIssuer() + " " + idToken.getSubject(),
-                claim(settings.usernameClaim()).orElse(null),
-                claim("name").orElse(""),
-                claim("email").orElse(""));
+    public Response signIn(@RestQuery @Nullable String next, @RestQuery @Nullable String connect) {
         // Left in place, its cookie would sign the next person at this browser in without asking.
         providerSession.logout().await().indefinitely();
-        return sessions.begin(university.accountOf(identity), Redirect.local(next));
+        UniversityIdentity identity =
+                claims.read(new UniversityClaims.Claims(idToken.getIssuer(), idToken.getSubject(), this::claim));
+        Account account = connect == null ? university.accountOf(identity) : university.connect(identity, connect);
+        return sessions.begin(account, Redirect.local(next));
     }
 
     /** Providers differ in which of the two they put a claim in. */
     private Optional<String> claim(String name) {
         return Optional.ofNullable(idToken.<Object>getClaim(name))
                 .or(() -> Optional.ofNullable(userInfo.get(name)))
+                .filter(value -> !JsonValue.NULL.equals(value))
                 .map(value -> value instanceof JsonString text ? text.getString() : value.toString());
     }
 }

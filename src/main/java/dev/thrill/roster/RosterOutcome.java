@@ -5,6 +5,7 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What importing a class list does, or would do.
@@ -36,8 +37,16 @@ public record RosterOutcome(
         }
     }
 
-    /** A student as the file gives them, and which of their details that changes. */
-    public record Entry(@JsonUnwrapped RosterStudent student, Change change, List<String> fields) {}
+    /**
+     * A student as the file gives them, and which of their details that changes.
+     *
+     * @param warning whose the username is, if that may be someone else
+     */
+    public record Entry(
+            @JsonUnwrapped RosterStudent student,
+            Change change,
+            List<String> fields,
+            @Nullable String warning) {}
 
     @JsonProperty
     public long added() {

@@ -1,6 +1,7 @@
 package dev.thrill.roster;
 
 import dev.thrill.account.Account;
+import dev.thrill.account.Likeness;
 import dev.thrill.course.Course;
 import dev.thrill.course.Member;
 import dev.thrill.course.Role;
@@ -61,15 +62,21 @@ final class RosterPlan {
         Account account = accounts.get(student.username());
         Member member = members.get(student.username());
         if (account == null) {
-            return new Entry(student, Change.NEW, List.of());
+            return new Entry(student, Change.NEW, List.of(), null);
         }
         if (account.admin || (member != null && member.role.isStaff())) {
             notes.add(student.username() + " is on the staff, and is left as they are.");
-            return new Entry(student, Change.UNCHANGED, List.of());
+            return new Entry(student, Change.UNCHANGED, List.of(), null);
         }
-        List<String> fields = accountFields(student, account, member != null);
+        List<String> fields = accountFields(student, account);
+        String warning = null;
+        if (mayBeAnothers(student, account, member != null)) {
+            warning = "The username " + account.username + " already belongs to " + account.holder()
+                    + ". Check that it is the same person.";
+            notes.add(warning);
+        }
         if (member == null) {
-            return new Entry(student, Change.ENROLLED, fields);
+            return new Entry(student, Change.ENROLLED, fields, warning);
         }
         if (differs(student.studentNumber(), member.studentNumber)) {
             fields.add(STUDENT_NUMBER);
@@ -77,27 +84,33 @@ final class RosterPlan {
         if (!student.groups().isEmpty() && !student.groups().equals(member.groupNames())) {
             fields.add(GROUP);
         }
-        return new Entry(student, fields.isEmpty() ? Change.UNCHANGED : Change.UPDATED, fields);
+        return new Entry(student, fields.isEmpty() ? Change.UNCHANGED : Change.UPDATED, fields, warning);
+    }
+
+    /** A member may have taken the username by join code. One that only this course has listed is just being corrected. */
+    private boolean mayBeAnothers(RosterStudent student, Account account, boolean enrolled) {
+        Likeness likeness = Likeness.of(account, listedName(student), student.email());
+        return enrolled
+                ? likeness.isDoubtful() && (account.isClaimed() || inOtherCourses.contains(account.id))
+                : likeness != Likeness.SAME;
     }
 
     /** An account that another course also relies on only has its blanks filled in. */
-    private List<String> accountFields(RosterStudent student, Account account, boolean enrolled) {
+    private List<String> accountFields(RosterStudent student, Account account) {
         boolean shared = inOtherCourses.contains(account.id);
         List<String> fields = new ArrayList<>();
-        boolean named = !student.name().equals(student.username());
-        if (named && differs(student.name(), account.name) && (!shared || account.name.isEmpty())) {
+        if (differs(listedName(student), account.name) && (!shared || account.name.isEmpty())) {
             fields.add(NAME);
         }
-        if (differs(student.email(), account.email)) {
-            if (!shared || account.email.isEmpty()) {
-                fields.add(EMAIL);
-            }
-            if (!enrolled && !account.email.isEmpty()) {
-                notes.add("The account " + student.username() + " exists already, with another e-mail address."
-                        + " Check that it is the same person.");
-            }
+        if (differs(student.email(), account.email) && (!shared || account.email.isEmpty())) {
+            fields.add(EMAIL);
         }
         return fields;
+    }
+
+    /** A row without a name is given its username for one. */
+    private static @Nullable String listedName(RosterStudent student) {
+        return student.name().equals(student.username()) ? null : student.name();
     }
 
     private static boolean differs(@Nullable String listed, @Nullable String stored) {

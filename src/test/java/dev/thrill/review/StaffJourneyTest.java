@@ -85,6 +85,8 @@ class StaffJourneyTest extends BrowserTest {
         tab.find("#use-studentNumber").selectOption("studentNumber:Matric");
         tab.button("Preview with these columns").click();
         shows("Ignored: Notes");
+        shows("May be someone else");
+        tab.check("roster-warning");
         tab.button("Next").click();
         shows("Page 2");
         tab.check("roster").button("Import this list").click();

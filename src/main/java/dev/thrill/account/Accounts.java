@@ -1,7 +1,7 @@
 package dev.thrill.account;
 
-import dev.thrill.web.Refusal;
-import dev.thrill.web.Text;
+import dev.thrill.platform.web.Refusal;
+import dev.thrill.platform.web.Text;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import org.jspecify.annotations.Nullable;

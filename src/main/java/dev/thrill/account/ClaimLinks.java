@@ -1,7 +1,7 @@
 package dev.thrill.account;
 
-import dev.thrill.web.Links;
-import dev.thrill.web.Refusal;
+import dev.thrill.platform.web.Links;
+import dev.thrill.platform.web.Refusal;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
@@ -30,11 +30,11 @@ public class ClaimLinks {
                 + tokens.issue(account, Token.Kind.CLAIM, "", lifetime).token());
     }
 
-    Account owner(String secret) {
+    public Account owner(String secret) {
         return tokens.owner(secret, Token.Kind.CLAIM).orElseThrow(ClaimLinks::spent);
     }
 
-    Account redeem(String secret, @Nullable String password) {
+    public Account redeem(String secret, @Nullable String password) {
         Account account = owner(secret);
         String hash = Passwords.hashNew(password);
         QuarkusTransaction.requiringNew().run(() -> {

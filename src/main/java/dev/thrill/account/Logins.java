@@ -1,10 +1,10 @@
 package dev.thrill.account;
 
-import dev.thrill.web.Limits;
-import dev.thrill.web.RateLimiter;
-import dev.thrill.web.Refusal;
-import dev.thrill.web.Requests;
-import dev.thrill.web.Text;
+import dev.thrill.platform.web.Limits;
+import dev.thrill.platform.web.RateLimiter;
+import dev.thrill.platform.web.Refusal;
+import dev.thrill.platform.web.Requests;
+import dev.thrill.platform.web.Text;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * because a whole lecture hall may share one.
  */
 @ApplicationScoped
-class Logins {
+public class Logins {
     private static final Duration WINDOW = Duration.ofMinutes(15);
     private static final String TOO_MANY = "There have been too many wrong passwords for this username.";
 
@@ -32,7 +32,7 @@ class Logins {
         this.context = context;
     }
 
-    Account check(@Nullable String username, @Nullable String password) {
+    public Account check(@Nullable String username, @Nullable String password) {
         return find(Text.required("The username", username), Text.required("The password", password))
                 .orElseThrow(() -> Refusal.unauthorized("The username or the password is wrong."));
     }

@@ -1,14 +1,14 @@
 package dev.thrill.account;
 
-import dev.thrill.web.Refusal;
-import dev.thrill.web.Text;
+import dev.thrill.platform.web.Refusal;
+import dev.thrill.platform.web.Text;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import org.jspecify.annotations.Nullable;
 
 /** What people change about their own account. */
 @ApplicationScoped
-class OwnAccount {
+public class OwnAccount {
     private final Visitor visitor;
     private final Logins logins;
     private final Accounts accounts;
@@ -20,14 +20,14 @@ class OwnAccount {
     }
 
     @Transactional
-    Account rename(@Nullable String name) {
+    public Account rename(@Nullable String name) {
         Account account = visitor.account();
         account.name = Accounts.checkedName(name);
         return account;
     }
 
     /** Ends every session and token, the present one too. */
-    void changePassword(@Nullable String current, @Nullable String chosen) {
+    public void changePassword(@Nullable String current, @Nullable String chosen) {
         if (visitor.account().passwordHash == null) {
             throw Refusal.conflict("You sign in through your university, so there is no password here to change.");
         }

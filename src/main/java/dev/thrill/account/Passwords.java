@@ -1,8 +1,8 @@
 package dev.thrill.account;
 
-import dev.thrill.web.Refusal;
-import dev.thrill.web.Secrets;
-import dev.thrill.web.Text;
+import dev.thrill.platform.web.Refusal;
+import dev.thrill.platform.web.Secrets;
+import dev.thrill.platform.web.Text;
 import io.quarkus.elytron.security.common.BcryptUtil;
 import java.text.Normalizer;
 import java.util.Locale;

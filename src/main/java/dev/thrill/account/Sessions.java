@@ -1,7 +1,7 @@
 package dev.thrill.account;
 
-import dev.thrill.web.Redirect;
-import dev.thrill.web.Secrets;
+import dev.thrill.platform.web.Redirect;
+import dev.thrill.platform.web.Secrets;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.core.NewCookie;
@@ -37,11 +37,11 @@ public class Sessions {
     }
 
     /** A value that only this session's own pages can know, and that does not give the session away. */
-    Optional<String> proof() {
+    public Optional<String> proof() {
         return secret().map(secret -> Secrets.sha256("proof " + secret));
     }
 
-    Response end() {
+    public Response end() {
         secret().ifPresent(tokens::revoke);
         return redirect("/login", "", 0);
     }

@@ -1,8 +1,8 @@
 package dev.thrill.account;
 
-import dev.thrill.web.Refusal;
-import dev.thrill.web.Secrets;
-import dev.thrill.web.Text;
+import dev.thrill.platform.web.Refusal;
+import dev.thrill.platform.web.Secrets;
+import dev.thrill.platform.web.Text;
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -40,22 +40,22 @@ public class Tokens {
                 .firstResultOptional();
     }
 
-    Issued issueForApi(Account account, @Nullable String label) {
+    public Issued issueForApi(Account account, @Nullable String label) {
         return issue(account, Token.Kind.API, Text.optionalLine("The label", label, 100), null);
     }
 
-    PanacheQuery<Token> forApi(long accountId) {
+    public PanacheQuery<Token> forApi(long accountId) {
         return Token.find("account.id = ?1 and kind = ?2 order by id desc", accountId, Token.Kind.API);
     }
 
     /** Whether there was such a token to revoke. */
     @Transactional
-    boolean revoke(String secret) {
+    public boolean revoke(String secret) {
         return Token.delete("hash", Secrets.sha256(secret)) > 0;
     }
 
     @Transactional
-    void revoke(long accountId, long tokenId) {
+    public void revoke(long accountId, long tokenId) {
         if (Token.delete("id = ?1 and account.id = ?2", tokenId, accountId) == 0) {
             throw Refusal.notFound("You have no token with that number.");
         }

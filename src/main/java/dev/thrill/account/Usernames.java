@@ -1,7 +1,7 @@
 package dev.thrill.account;
 
-import dev.thrill.web.Refusal;
-import dev.thrill.web.Text;
+import dev.thrill.platform.web.Refusal;
+import dev.thrill.platform.web.Text;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;

@@ -1,6 +1,6 @@
 package dev.thrill.account;
 
-import dev.thrill.web.Refusal;
+import dev.thrill.platform.web.Refusal;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Named;
 import org.jspecify.annotations.Nullable;

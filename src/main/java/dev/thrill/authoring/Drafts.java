@@ -1,11 +1,11 @@
 package dev.thrill.authoring;
 
+import dev.thrill.lecture.timing.LectureFile;
 import dev.thrill.problem.InvalidProblemException;
 import dev.thrill.problem.Problem;
 import dev.thrill.problem.ProblemFile;
 import dev.thrill.problem.ProblemFolders;
 import dev.thrill.problem.ProblemLoader;
-import dev.thrill.run.LectureFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

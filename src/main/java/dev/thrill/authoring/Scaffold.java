@@ -1,6 +1,6 @@
 package dev.thrill.authoring;
 
-import dev.thrill.catalog.SetName;
+import dev.thrill.platform.catalog.SetName;
 import dev.thrill.problem.Home;
 import dev.thrill.problem.InvalidProblemException;
 import dev.thrill.problem.ProblemFolders;

@@ -1,8 +1,8 @@
 package dev.thrill.cli;
 
-import dev.thrill.database.Backup;
-import dev.thrill.database.DatabaseAddress;
-import dev.thrill.database.Manifest;
+import dev.thrill.platform.database.Backup;
+import dev.thrill.platform.database.DatabaseAddress;
+import dev.thrill.platform.database.Manifest;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;

@@ -1,7 +1,7 @@
 package dev.thrill.cli;
 
-import dev.thrill.database.DatabaseAddress;
-import dev.thrill.database.EmbeddedDatabase;
+import dev.thrill.platform.database.DatabaseAddress;
+import dev.thrill.platform.database.EmbeddedDatabase;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;

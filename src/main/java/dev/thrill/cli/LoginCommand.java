@@ -1,8 +1,8 @@
 package dev.thrill.cli;
 
-import dev.thrill.client.ClientException;
-import dev.thrill.client.Login;
-import dev.thrill.client.Server;
+import dev.thrill.cli.client.ClientException;
+import dev.thrill.cli.client.Login;
+import dev.thrill.cli.client.Server;
 import dev.thrill.sandbox.Printable;
 import java.io.BufferedReader;
 import java.io.Console;

@@ -1,6 +1,6 @@
 package dev.thrill.cli;
 
-import dev.thrill.client.Login;
+import dev.thrill.cli.client.Login;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

@@ -2,7 +2,7 @@ package dev.thrill.cli;
 
 import dev.thrill.authoring.Drafts;
 import dev.thrill.authoring.Scaffold;
-import dev.thrill.catalog.SetArchive;
+import dev.thrill.platform.catalog.SetArchive;
 import dev.thrill.problem.InvalidProblemException;
 import dev.thrill.problem.ProblemFolders;
 import dev.thrill.problem.ProblemSets;

@@ -1,6 +1,6 @@
 package dev.thrill.cli;
 
-import dev.thrill.database.DatabaseAddress;
+import dev.thrill.platform.database.DatabaseAddress;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;
 import java.util.concurrent.CompletableFuture;

@@ -2,7 +2,7 @@ package dev.thrill.cli;
 
 import dev.thrill.account.AdminRecovery;
 import dev.thrill.account.Passwords;
-import dev.thrill.database.DatabaseAddress;
+import dev.thrill.platform.database.DatabaseAddress;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.concurrent.Callable;

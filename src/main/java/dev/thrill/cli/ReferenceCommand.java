@@ -1,11 +1,11 @@
 package dev.thrill.cli;
 
 import dev.thrill.grading.JudgeException;
+import dev.thrill.lecture.timing.RunException;
 import dev.thrill.problem.Home;
 import dev.thrill.problem.InvalidProblemException;
 import dev.thrill.problem.Problem;
 import dev.thrill.problem.ProblemSets;
-import dev.thrill.run.RunException;
 import dev.thrill.sandbox.SandboxException;
 import java.io.PrintWriter;
 import java.nio.file.Path;

@@ -1,9 +1,9 @@
 package dev.thrill.cli;
 
+import dev.thrill.lecture.reproduce.ReportFiles;
+import dev.thrill.lecture.reproduce.Reproduction;
+import dev.thrill.lecture.timing.Sizes;
 import dev.thrill.problem.Problem;
-import dev.thrill.reproduce.ReportFiles;
-import dev.thrill.reproduce.Reproduction;
-import dev.thrill.run.Sizes;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;

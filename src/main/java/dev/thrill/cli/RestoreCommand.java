@@ -1,7 +1,7 @@
 package dev.thrill.cli;
 
-import dev.thrill.database.Manifest;
-import dev.thrill.database.Restore;
+import dev.thrill.platform.database.Manifest;
+import dev.thrill.platform.database.Restore;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;

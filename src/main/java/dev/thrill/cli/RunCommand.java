@@ -2,17 +2,17 @@ package dev.thrill.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.thrill.lecture.timing.Contender;
+import dev.thrill.lecture.timing.Lecture;
+import dev.thrill.lecture.timing.LectureFile;
+import dev.thrill.lecture.timing.RunRequest;
+import dev.thrill.lecture.timing.SingleRun;
+import dev.thrill.lecture.timing.Sizes;
+import dev.thrill.lecture.timing.Timing;
+import dev.thrill.lecture.timing.Transcript;
 import dev.thrill.problem.InputSpec;
 import dev.thrill.problem.Problem;
 import dev.thrill.problem.ProblemSets;
-import dev.thrill.run.Contender;
-import dev.thrill.run.Lecture;
-import dev.thrill.run.LectureFile;
-import dev.thrill.run.RunRequest;
-import dev.thrill.run.SingleRun;
-import dev.thrill.run.Sizes;
-import dev.thrill.run.Timing;
-import dev.thrill.run.Transcript;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;

@@ -1,8 +1,8 @@
 package dev.thrill.cli;
 
-import dev.thrill.database.DatabaseAddress;
-import dev.thrill.database.EmbeddedDatabase;
-import dev.thrill.database.Waiting;
+import dev.thrill.platform.database.DatabaseAddress;
+import dev.thrill.platform.database.EmbeddedDatabase;
+import dev.thrill.platform.database.Waiting;
 import dev.thrill.sandbox.Scratch;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;

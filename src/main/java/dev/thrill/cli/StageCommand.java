@@ -1,7 +1,7 @@
 package dev.thrill.cli;
 
-import dev.thrill.stage.laptop.Laptop;
-import dev.thrill.stage.laptop.LaptopServer;
+import dev.thrill.lecture.stage.laptop.Laptop;
+import dev.thrill.lecture.stage.laptop.LaptopServer;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;

@@ -1,6 +1,6 @@
 package dev.thrill.cli;
 
-import dev.thrill.database.DatabaseException;
+import dev.thrill.platform.database.DatabaseException;
 import dev.thrill.sandbox.SandboxException;
 import io.quarkus.runtime.annotations.QuarkusMain;
 import java.util.Objects;

@@ -1,7 +1,7 @@
 package dev.thrill.cli;
 
-import dev.thrill.database.DatabaseAddress;
-import dev.thrill.database.Waiting;
+import dev.thrill.platform.database.DatabaseAddress;
+import dev.thrill.platform.database.Waiting;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;
 import java.util.concurrent.Callable;

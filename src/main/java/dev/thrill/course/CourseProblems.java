@@ -1,9 +1,9 @@
 package dev.thrill.course;
 
-import dev.thrill.catalog.Catalog;
+import dev.thrill.platform.catalog.Catalog;
+import dev.thrill.platform.web.Refusal;
+import dev.thrill.platform.web.Text;
 import dev.thrill.problem.Problem;
-import dev.thrill.web.Refusal;
-import dev.thrill.web.Text;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
@@ -57,14 +57,14 @@ public class CourseProblems {
     }
 
     /** A problem that the server has, open in this course or not. */
-    Problem known(String name) {
+    public Problem known(String name) {
         return catalog.find(name)
                 .orElseThrow(
                         () -> Refusal.notFound("This server has no problem called \"" + Text.tidy(name, 60) + "\"."));
     }
 
     @Transactional
-    CourseProblem row(Course course, String name) {
+    public CourseProblem row(Course course, String name) {
         return CourseProblem.of(course, name).orElseGet(() -> {
             CourseProblem row = new CourseProblem();
             row.course = course;

@@ -1,7 +1,7 @@
 package dev.thrill.course;
 
-import dev.thrill.web.Refusal;
-import dev.thrill.web.Text;
+import dev.thrill.platform.web.Refusal;
+import dev.thrill.platform.web.Text;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
@@ -34,7 +34,7 @@ public final class CourseTimes {
     }
 
     /** The last moment at which an upload is no more than that many days late. */
-    static Instant endOfLateDay(Instant dueAt, int days, ZoneId zone) {
+    public static Instant endOfLateDay(Instant dueAt, int days, ZoneId zone) {
         return days == 0
                 ? dueAt
                 : dueAt.atZone(zone).plusDays(days).withLaterOffsetAtOverlap().toInstant();
@@ -45,7 +45,7 @@ public final class CourseTimes {
     }
 
     /** The value for a {@code datetime-local} field. */
-    static String local(@Nullable Instant instant, ZoneId zone) {
+    public static String local(@Nullable Instant instant, ZoneId zone) {
         return instant == null
                 ? ""
                 : LocalDateTime.ofInstant(instant, zone)
@@ -54,14 +54,14 @@ public final class CourseTimes {
     }
 
     /** The zones to offer in a form. */
-    static List<String> zones() {
+    public static List<String> zones() {
         return ZoneId.getAvailableZoneIds().stream()
                 .filter(id -> id.equals("UTC") || id.matches("(?!Etc|SystemV).*/.*"))
                 .sorted()
                 .toList();
     }
 
-    static ZoneId zone(@Nullable String id) {
+    public static ZoneId zone(@Nullable String id) {
         try {
             return ZoneId.of(Text.line("The time zone", id, 100));
         } catch (DateTimeException unknown) {
@@ -70,7 +70,7 @@ public final class CourseTimes {
     }
 
     /** Reads an ISO time. One without an offset is on the course's clock; if the clock shows it twice, the later. */
-    static Instant parse(String what, @Nullable String text, ZoneId zone) {
+    public static Instant parse(String what, @Nullable String text, ZoneId zone) {
         String iso = Text.line(what, text, 60).replace(' ', 'T');
         try {
             var parsed = DateTimeFormatter.ISO_DATE_TIME.parseBest(iso, ZonedDateTime::from, LocalDateTime::from);

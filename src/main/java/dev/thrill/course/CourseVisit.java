@@ -2,9 +2,9 @@ package dev.thrill.course;
 
 import dev.thrill.account.Account;
 import dev.thrill.account.Visitor;
+import dev.thrill.platform.web.Refusal;
+import dev.thrill.platform.web.Text;
 import dev.thrill.problem.Problem;
-import dev.thrill.web.Refusal;
-import dev.thrill.web.Text;
 import jakarta.enterprise.context.RequestScoped;
 import java.util.Objects;
 import java.util.Optional;

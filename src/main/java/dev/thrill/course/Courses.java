@@ -1,9 +1,9 @@
 package dev.thrill.course;
 
+import dev.thrill.platform.web.Refusal;
+import dev.thrill.platform.web.Secrets;
+import dev.thrill.platform.web.Text;
 import dev.thrill.problem.ProblemSets;
-import dev.thrill.web.Refusal;
-import dev.thrill.web.Secrets;
-import dev.thrill.web.Text;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.transaction.Transactional;
@@ -55,11 +55,11 @@ public class Courses {
         freezeChanged.fire(new FreezeChanged(course.id));
     }
 
-    static String checkedName(@Nullable String name) {
+    public static String checkedName(@Nullable String name) {
         return Text.line("The course's name", name, 200);
     }
 
-    static String newJoinCode() {
+    public static String newJoinCode() {
         return Secrets.legible(JOIN_CODE_LENGTH);
     }
 }

@@ -1,7 +1,7 @@
 package dev.thrill.course;
 
 import com.fasterxml.jackson.annotation.JsonValue;
-import dev.thrill.web.Refusal;
+import dev.thrill.platform.web.Refusal;
 import java.util.Arrays;
 import java.util.Locale;
 

@@ -6,7 +6,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 
 /** Logs what the visitor does in the course that the request is about. */
 @ApplicationScoped
-class StaffLog {
+public class StaffLog {
     private final Audit audit;
     private final Visitor visitor;
     private final CourseVisit visit;
@@ -17,11 +17,11 @@ class StaffLog {
         this.visit = visit;
     }
 
-    void record(String action, String detail) {
+    public void record(String action, String detail) {
         audit.record(visit.course(), visitor.account(), action, detail);
     }
 
-    void record(Account subject, String action, String detail) {
+    public void record(Account subject, String action, String detail) {
         audit.record(visit.course(), visitor.account(), subject, action, detail);
     }
 }

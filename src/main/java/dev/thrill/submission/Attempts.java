@@ -1,10 +1,10 @@
 package dev.thrill.submission;
 
 import dev.thrill.account.Account;
-import dev.thrill.course.Assignment;
 import dev.thrill.course.Member;
+import dev.thrill.course.assignment.Assignment;
 import dev.thrill.grading.Verdict;
-import dev.thrill.web.Refusal;
+import dev.thrill.platform.web.Refusal;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.thrill.submission;
 
-import dev.thrill.queue.Job;
-import dev.thrill.queue.Queue;
+import dev.thrill.platform.queue.Job;
+import dev.thrill.platform.queue.Queue;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;

@@ -1,6 +1,6 @@
 package dev.thrill.submission;
 
-import dev.thrill.course.Assignment;
+import dev.thrill.course.assignment.Assignment;
 import dev.thrill.grading.Verdict;
 import java.time.Instant;
 import java.util.List;

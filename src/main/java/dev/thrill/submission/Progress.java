@@ -1,9 +1,9 @@
 package dev.thrill.submission;
 
 import dev.thrill.grading.GradingListener.Stage;
-import dev.thrill.live.Live;
+import dev.thrill.platform.live.Live;
+import dev.thrill.platform.web.Text;
 import dev.thrill.scaling.Measurement;
-import dev.thrill.web.Text;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.List;

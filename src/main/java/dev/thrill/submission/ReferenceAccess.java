@@ -1,11 +1,11 @@
 package dev.thrill.submission;
 
 import dev.thrill.account.Account;
-import dev.thrill.course.Assignment;
 import dev.thrill.course.Course;
 import dev.thrill.course.CourseProblem;
-import dev.thrill.course.ReferenceOpening;
 import dev.thrill.course.ReferencePolicy;
+import dev.thrill.course.assignment.Assignment;
+import dev.thrill.course.assignment.ReferenceOpening;
 import jakarta.enterprise.context.ApplicationScoped;
 
 /** Applies a course's choice of when students may read the references. */

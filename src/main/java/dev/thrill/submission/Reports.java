@@ -2,7 +2,7 @@ package dev.thrill.submission;
 
 import dev.thrill.grading.Report;
 import dev.thrill.grading.Verdict;
-import dev.thrill.web.Refusal;
+import dev.thrill.platform.web.Refusal;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;

@@ -1,7 +1,7 @@
 package dev.thrill.submission;
 
 import dev.thrill.grading.Report;
-import dev.thrill.queue.Place;
+import dev.thrill.platform.queue.Place;
 import dev.thrill.scaling.Measurement;
 import java.time.Instant;
 import java.util.List;

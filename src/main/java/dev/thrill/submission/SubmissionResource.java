@@ -1,10 +1,10 @@
 package dev.thrill.submission;
 
-import dev.thrill.queue.Job;
-import dev.thrill.queue.Queue;
-import dev.thrill.web.Access;
-import dev.thrill.web.Redirect;
-import dev.thrill.web.Rule;
+import dev.thrill.platform.queue.Job;
+import dev.thrill.platform.queue.Queue;
+import dev.thrill.platform.web.Access;
+import dev.thrill.platform.web.Redirect;
+import dev.thrill.platform.web.Rule;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;

@@ -1,20 +1,20 @@
 package dev.thrill.submission;
 
 import dev.thrill.account.Account;
-import dev.thrill.course.Assignment;
 import dev.thrill.course.Course;
+import dev.thrill.course.assignment.Assignment;
 import dev.thrill.grading.Report;
 import dev.thrill.grading.Verdict;
 import dev.thrill.language.RejectedUploadException;
 import dev.thrill.language.Source;
 import dev.thrill.language.Upload;
 import dev.thrill.language.intake.SourceIntake;
+import dev.thrill.platform.web.Limits;
+import dev.thrill.platform.web.RateLimiter;
+import dev.thrill.platform.web.Refusal;
+import dev.thrill.platform.web.Secrets;
+import dev.thrill.platform.web.Text;
 import dev.thrill.problem.Problem;
-import dev.thrill.web.Limits;
-import dev.thrill.web.RateLimiter;
-import dev.thrill.web.Refusal;
-import dev.thrill.web.Secrets;
-import dev.thrill.web.Text;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.transaction.Transactional;

@@ -2,9 +2,9 @@ package dev.thrill.submission;
 
 import dev.thrill.account.Visitor;
 import dev.thrill.course.CourseVisit;
-import dev.thrill.web.Access;
-import dev.thrill.web.Links;
-import dev.thrill.web.Rule;
+import dev.thrill.platform.web.Access;
+import dev.thrill.platform.web.Links;
+import dev.thrill.platform.web.Rule;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;

@@ -2,9 +2,9 @@ package dev.thrill.submission;
 
 import dev.thrill.language.Upload;
 import dev.thrill.language.intake.SourceIntake;
+import dev.thrill.platform.web.Refusal;
+import dev.thrill.platform.web.Text;
 import dev.thrill.scaling.Felt;
-import dev.thrill.web.Refusal;
-import dev.thrill.web.Text;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

@@ -2,7 +2,7 @@ package dev.thrill.authoring;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.thrill.catalog.SetArchive;
+import dev.thrill.platform.catalog.SetArchive;
 import dev.thrill.problem.Problem;
 import dev.thrill.problem.ProblemFolders;
 import dev.thrill.problem.ProblemSets;

@@ -8,7 +8,7 @@ import com.microsoft.playwright.Route;
 import com.microsoft.playwright.options.ReducedMotion;
 import dev.thrill.course.Course;
 import dev.thrill.course.Member;
-import dev.thrill.course.Members;
+import dev.thrill.course.people.Members;
 import dev.thrill.fixtures.Fixtures;
 import dev.thrill.fixtures.Person;
 import dev.thrill.fixtures.SampleReports;

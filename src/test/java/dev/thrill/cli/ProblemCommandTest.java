@@ -3,7 +3,7 @@ package dev.thrill.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.thrill.authoring.SampleSet;
-import dev.thrill.catalog.SetArchive;
+import dev.thrill.platform.catalog.SetArchive;
 import dev.thrill.problem.Criterion;
 import java.io.IOException;
 import java.io.PrintWriter;

@@ -3,7 +3,7 @@ package dev.thrill.course;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.thrill.web.Refusal;
+import dev.thrill.platform.web.Refusal;
 import java.time.Instant;
 import java.time.ZoneId;
 import org.junit.jupiter.params.ParameterizedTest;

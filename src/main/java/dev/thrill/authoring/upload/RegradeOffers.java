@@ -1,8 +1,8 @@
 package dev.thrill.authoring.upload;
 
 import dev.thrill.account.Visitor;
-import dev.thrill.catalog.Catalog;
 import dev.thrill.course.Role;
+import dev.thrill.platform.catalog.Catalog;
 import dev.thrill.submission.Status;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;

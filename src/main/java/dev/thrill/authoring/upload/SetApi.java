@@ -1,9 +1,9 @@
 package dev.thrill.authoring.upload;
 
-import dev.thrill.web.Access;
-import dev.thrill.web.Page;
-import dev.thrill.web.Paging;
-import dev.thrill.web.Rule;
+import dev.thrill.platform.web.Access;
+import dev.thrill.platform.web.Page;
+import dev.thrill.platform.web.Paging;
+import dev.thrill.platform.web.Rule;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;

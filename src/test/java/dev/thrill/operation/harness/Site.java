@@ -1,7 +1,7 @@
 package dev.thrill.operation.harness;
 
-import dev.thrill.database.EmbeddedDatabase;
-import dev.thrill.database.Sql;
+import dev.thrill.platform.database.EmbeddedDatabase;
+import dev.thrill.platform.database.Sql;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

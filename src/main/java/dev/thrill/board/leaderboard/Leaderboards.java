@@ -1,0 +1,124 @@
+package dev.thrill.board.leaderboard;
+
+import dev.thrill.course.Course;
+import dev.thrill.course.CourseProblems;
+import dev.thrill.grading.Report;
+import dev.thrill.grading.Scaling;
+import dev.thrill.submission.Submission;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.hibernate.Session;
+
+/** Every leaderboard that a page, the display or the API shows comes from here. */
+@ApplicationScoped
+public class Leaderboards {
+    private static final String RESULTS = """
+            select distinct on (problem, account_id)
+                account_id, coalesce(m.nickname, m.pseudonym), problem, submission_id, step, language,
+                relative_time, noise, speed_up
+            from best_result join member m using (course_id, account_id)
+            where course_id = :course and published = :published and problem = any(:problems)
+                and m.role = 'STUDENT' and not m.opted_out
+                and (:group = 0 or m.id in (select member_id from member_group where group_id = :group))
+                and (:language = '' or language = :language)
+            order by problem, account_id, step desc, relative_time nulls last, submission_id""";
+
+    private final Session database;
+    private final CourseProblems problems;
+    private final BoardCache cache;
+
+    Leaderboards(Session database, CourseProblems problems, BoardCache cache) {
+        this.cache = cache;
+        this.database = database;
+        this.problems = problems;
+    }
+
+    public Board problem(Course course, String problem, BoardView view) {
+        return ranked(Question.of(course, List.of(problem), view), Board.class, this::rankProblem);
+    }
+
+    public OverallBoard overall(Course course, BoardView view) {
+        return ranked(
+                Question.of(course, problems.visibleNames(course, false), view), OverallBoard.class, this::rankOverall);
+    }
+
+    /** Changes behind a freeze are not announced, so what staff see through it cannot be kept. */
+    private <T> T ranked(Question question, Class<T> type, Function<Question, T> rank) {
+        return question.published()
+                ? cache.get(question.courseId(), List.of(type, question), type, () -> rank.apply(question))
+                : rank.apply(question);
+    }
+
+    private Board rankProblem(Question question) {
+        List<Result> results =
+                results(question).stream().sorted(Result.BEST_FIRST).toList();
+        List<Board.Entry> entries = Ranking.rank(
+                results,
+                Result::ties,
+                (rank, result) -> new Board.Entry(
+                        rank,
+                        result.name(),
+                        result.step(),
+                        result.language(),
+                        result.relativeTime(),
+                        result.speedUp(),
+                        result.accountId()));
+        return new Board(entries, paceSetters(results), question.frozenAt());
+    }
+
+    /** Times on different problems cannot be added, so students who have climbed as many steps share a rank. */
+    private OverallBoard rankOverall(Question question) {
+        List<Climb> climbs =
+                results(question).stream().collect(Collectors.groupingBy(Result::accountId)).values().stream()
+                        .map(Climb::of)
+                        .sorted(Comparator.comparingInt(Climb::total).reversed().thenComparing(Climb::name))
+                        .toList();
+        return new OverallBoard(
+                Ranking.rank(
+                        climbs,
+                        (one, other) -> one.total == other.total,
+                        (rank, climb) ->
+                                new OverallBoard.Entry(rank, climb.name, climb.total, climb.steps, climb.accountId)),
+                question.frozenAt());
+    }
+
+    private List<Result> results(Question question) {
+        return database.createNativeQuery(RESULTS, Result.class)
+                .setParameter("course", question.courseId())
+                .setParameter("published", question.published())
+                .setParameter("problems", question.problems().toArray(String[]::new))
+                .setParameter("group", question.groupId())
+                .setParameter("language", question.language())
+                .getResultList();
+    }
+
+    /** As measured on the worker that graded the leader. */
+    private static List<Board.PaceSetter> paceSetters(List<Result> bestFirst) {
+        return bestFirst.stream()
+                .filter(result -> result.relativeTime() != null)
+                .findFirst()
+                .flatMap(leader -> Submission.<Submission>findByIdOptional(leader.submissionId()))
+                .flatMap(Submission::report)
+                .map(Report::scaling)
+                .map(Scaling::pace)
+                .map(Scaling.Pace::paceSetters)
+                .orElse(List.of())
+                .stream()
+                .map(setter -> new Board.PaceSetter(setter.name(), setter.step(), setter.relativeTime()))
+                .toList();
+    }
+
+    private record Climb(long accountId, String name, int total, Map<String, Integer> steps) {
+        static Climb of(List<Result> results) {
+            Map<String, Integer> steps = new TreeMap<>();
+            results.forEach(result -> steps.put(result.problem(), result.step()));
+            int total = results.stream().mapToInt(result -> result.step() + 1).sum();
+            return new Climb(results.get(0).accountId(), results.get(0).name(), total, steps);
+        }
+    }
+}

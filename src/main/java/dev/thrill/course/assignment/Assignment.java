@@ -1,0 +1,88 @@
+package dev.thrill.course.assignment;
+
+import dev.thrill.account.Account;
+import dev.thrill.course.Course;
+import dev.thrill.course.CourseTimes;
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.FetchType;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.ManyToOne;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.hibernate.annotations.DynamicUpdate;
+import org.jspecify.annotations.Nullable;
+
+/** A problem set for marks. A course has at most one for each problem. */
+@Entity
+@DynamicUpdate
+public class Assignment extends PanacheEntityBase {
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    public long id;
+
+    @ManyToOne(fetch = FetchType.LAZY)
+    public Course course;
+
+    public String problem;
+    public String title;
+    public Instant opensAt;
+    public Instant dueAt;
+
+    /** What each step is worth, from step 0. */
+    public List<BigDecimal> points;
+
+    /** The part of a submission's points that is lost for each day, or part of one, that it is late. */
+    public int latePenaltyPercent;
+
+    public @Nullable Integer maxAttempts;
+
+    /** Whether the references had opened to students without an extension, when the terms or access last changed. */
+    public boolean referencesShown;
+
+    public static List<Assignment> in(Course course) {
+        return list("course.id = ?1 order by dueAt, problem", course.id);
+    }
+
+    public static Optional<Assignment> of(Course course, String problem) {
+        return find("course.id = ?1 and problem = ?2", course.id, problem).firstResultOptional();
+    }
+
+    public BigDecimal fullPoints() {
+        return Collections.max(points);
+    }
+
+    /** A step that a later version of the problem added is worth as much as the last one with points. */
+    public BigDecimal pointsFor(int step, int daysLate) {
+        long keptPercent = Math.max(0, 100 - (long) latePenaltyPercent * daysLate);
+        return points.get(Math.min(step, points.size() - 1))
+                .multiply(BigDecimal.valueOf(keptPercent, 2))
+                .setScale(2, RoundingMode.HALF_UP);
+    }
+
+    /** The last moment at which an upload earns anything, for someone due then. Empty when late work always does. */
+    Optional<Instant> earnsUntil(Instant due) {
+        if (latePenaltyPercent == 0) {
+            return Optional.empty();
+        }
+        int daysThatEarn = 99 / latePenaltyPercent;
+        return Optional.of(CourseTimes.endOfLateDay(due, daysThatEarn, Course.<Course>findById(course.id).timeZone));
+    }
+
+    /** The due time for one student, with their extension. */
+    public Instant dueFor(Account account) {
+        return dueWith(
+                Extension.of(this, account).map(extension -> extension.dueAt).orElse(null));
+    }
+
+    /** An extension never shortens the time, even if the assignment is later put back past it. */
+    public Instant dueWith(@Nullable Instant extendedTo) {
+        return extendedTo != null && extendedTo.isAfter(dueAt) ? extendedTo : dueAt;
+    }
+}

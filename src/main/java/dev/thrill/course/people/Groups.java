@@ -1,0 +1,80 @@
+package dev.thrill.course.people;
+
+import dev.thrill.course.CourseVisit;
+import dev.thrill.course.Group;
+import dev.thrill.course.MembersChanged;
+import dev.thrill.course.StaffLog;
+import dev.thrill.platform.web.Refusal;
+import dev.thrill.platform.web.Text;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
+import jakarta.persistence.EntityManager;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The tutorial groups of the course that the request is about. */
+@ApplicationScoped
+@Transactional
+class Groups {
+    public record GroupSummary(Long id, String name, Long members) {}
+
+    private final CourseVisit visit;
+    private final Members members;
+    private final StaffLog log;
+    private final EntityManager database;
+    private final Event<MembersChanged> changed;
+
+    Groups(CourseVisit visit, Members members, StaffLog log, EntityManager database, Event<MembersChanged> changed) {
+        this.visit = visit;
+        this.members = members;
+        this.log = log;
+        this.database = database;
+        this.changed = changed;
+    }
+
+    List<GroupSummary> all() {
+        return database.createQuery("""
+                        select g.id, g.name, count(m.id) from CourseGroup g left join Member m on g member of m.groups
+                        where g.course.id = ?1 group by g.id, g.name order by g.name""", GroupSummary.class)
+                .setParameter(1, visit.course().id)
+                .getResultList();
+    }
+
+    GroupSummary create(@Nullable String name) {
+        Group group = members.group(visit.course(), free(name));
+        log.record("made a group", group.name);
+        return new GroupSummary(group.id, group.name, 0L);
+    }
+
+    void rename(long id, @Nullable String name) {
+        Group group = require(id);
+        if (!group.name.equals(name)) {
+            String old = group.name;
+            group.name = free(name);
+            log.record("renamed a group", old + " to " + group.name);
+        }
+    }
+
+    /** Its people stay in the course. */
+    void delete(long id) {
+        Group group = require(id);
+        log.record("deleted a group", group.name);
+        group.delete();
+        changed.fire(new MembersChanged(group.course.id));
+    }
+
+    private String free(@Nullable String name) {
+        String checked = Text.line("The group's name", name, 100);
+        if (Group.named(visit.course(), checked).isPresent()) {
+            throw Refusal.conflict("There is already a group called \"" + checked + "\".");
+        }
+        return checked;
+    }
+
+    private Group require(long id) {
+        return Group.<Group>findByIdOptional(id)
+                .filter(group -> group.course.id == visit.course().id)
+                .orElseThrow(() -> Refusal.notFound("This course has no such group."));
+    }
+}

@@ -1,0 +1,99 @@
+package dev.thrill.course.roster;
+
+import dev.thrill.account.Visitor;
+import dev.thrill.course.Audit;
+import dev.thrill.course.Course;
+import dev.thrill.course.Group;
+import dev.thrill.course.Member;
+import dev.thrill.course.MembersChanged;
+import dev.thrill.course.people.Members;
+import dev.thrill.course.roster.RosterOutcome.Change;
+import dev.thrill.course.roster.RosterOutcome.Entry;
+import io.quarkus.narayana.jta.runtime.TransactionConfiguration;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
+import jakarta.transaction.Transactional;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.hibernate.Session;
+
+/** Imports a class list: all of it, or none of it. */
+@ApplicationScoped
+class RosterImport {
+    /** Hibernate looks through all that it holds before each query, so it is made to hold little. */
+    private static final int BATCH = 10;
+
+    private final Session database;
+    private final Members members;
+    private final Audit audit;
+    private final Visitor visitor;
+    private final Event<MembersChanged> changed;
+
+    RosterImport(Session database, Members members, Audit audit, Visitor visitor, Event<MembersChanged> changed) {
+        this.database = database;
+        this.members = members;
+        this.audit = audit;
+        this.visitor = visitor;
+        this.changed = changed;
+    }
+
+    RosterOutcome preview(Course course, Roster roster) {
+        return new RosterPlan(course, roster, database).outcome();
+    }
+
+    @Transactional
+    @TransactionConfiguration(timeout = 600)
+    RosterOutcome apply(Course course, Roster roster) {
+        // Two imports at once would both make the same new accounts.
+        database.createNativeQuery("select cast(pg_advisory_xact_lock(hashtext('roster')) as text)", String.class)
+                .getSingleResult();
+        RosterOutcome plan = preview(course, roster);
+        if (!plan.problems().isEmpty()) {
+            return plan;
+        }
+        List<Entry> changes = plan.students().stream()
+                .filter(entry -> entry.change() != Change.UNCHANGED)
+                .toList();
+        Map<String, Long> groupIds = new HashMap<>();
+        for (int index = 0; index < changes.size(); index++) {
+            if (index % BATCH == 0) {
+                database.flush();
+                database.clear();
+            }
+            store(course, changes.get(index), groupIds);
+        }
+        if (plan.changesAnything()) {
+            audit.record(
+                    course,
+                    visitor.account(),
+                    "imported a roster",
+                    plan.added() + " added, " + plan.updated() + " updated");
+            changed.fire(new MembersChanged(course.id));
+        }
+        return plan.asApplied();
+    }
+
+    private void store(Course course, Entry entry, Map<String, Long> groupIds) {
+        RosterStudent student = entry.student();
+        String email = Objects.requireNonNullElse(student.email(), "");
+        Member member = members.enrolRostered(course, student.username(), student.name(), email);
+        if (entry.fields().contains(RosterPlan.NAME)) {
+            member.account.name = student.name();
+        }
+        if (entry.fields().contains(RosterPlan.EMAIL)) {
+            member.account.email = email;
+        }
+        if (student.studentNumber() != null) {
+            member.studentNumber = student.studentNumber();
+        }
+        if (!student.groups().isEmpty()) {
+            member.groups.clear();
+            for (String group : student.groups()) {
+                long groupId = groupIds.computeIfAbsent(group, name -> members.group(course, name).id);
+                member.groups.add(database.getReference(Group.class, groupId));
+            }
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package dev.thrill.lecture.reproduce;
+
+import dev.thrill.lecture.timing.Lecture;
+import dev.thrill.lecture.timing.Timing;
+import dev.thrill.platform.spreadsheet.Csv;
+import dev.thrill.scaling.Felt;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Time against the size of a segment, beside the step that has no segments. */
+record SegmentsExperiment(Lab lab, Lecture.Setting declared) implements Experiment {
+
+    @Override
+    public String title() {
+        return "Time against segment size";
+    }
+
+    @Override
+    public double weight() {
+        return 2;
+    }
+
+    @Override
+    public List<Finding> perform(Budget budget) {
+        List<Long> sizes = declared.values().stream().sorted().distinct().toList();
+        Comparison runs = Comparison.make(lab, declared, "segment", sizes, budget);
+        Csv data = new Csv("step", "n", "segment", "status", "seconds", "peak bytes");
+        List<List<Cell>> rows = new ArrayList<>();
+        List<Chart.Point> points = new ArrayList<>();
+        for (long size : sizes) {
+            Timing run = runs.byValue().get(size);
+            rows.add(row(Felt.count(size), run));
+            Double seconds = Comparison.seconds(run);
+            data.row(
+                    declared.step(),
+                    runs.n(),
+                    size,
+                    Comparison.cell(run).status(),
+                    seconds,
+                    run == null ? null : run.peakBytes());
+            if (seconds != null) {
+                points.add(new Chart.Point(size, seconds));
+            }
+        }
+        Timing beside = runs.beside();
+        Double level = Comparison.seconds(beside);
+        rows.add(row("None: step " + declared.beside(), beside));
+        data.row(
+                declared.beside(),
+                runs.n(),
+                null,
+                Comparison.cell(beside).status(),
+                level,
+                beside == null ? null : beside.peakBytes());
+        List<Chart.Line> lines = List.of(
+                new Chart.Line("Step " + declared.step(), declared.step(), Chart.Style.MEASURED, points),
+                Chart.Line.level("Step " + declared.beside(), declared.beside(), sizes, level));
+        String chart = new Chart(
+                        title() + " at n = " + Felt.count(runs.n()),
+                        Axis.powersOfTwo("segment size", sizes),
+                        Axis.fromZero("seconds"),
+                        lines)
+                .svg();
+        Finding.Table table = new Finding.Table("", List.of("Segment", "Time", "Peak memory"), rows);
+        return List.of(
+                new Finding(lab.problem().name() + "-segments", title(), runs.about(), chart, List.of(table), data));
+    }
+
+    private static List<Cell> row(String heading, @Nullable Timing run) {
+        Long peak = run == null ? null : run.peakBytes();
+        return List.of(Cell.of(heading), Comparison.cell(run), peak == null ? Cell.BLANK : Cell.of(Felt.bytes(peak)));
+    }
+}

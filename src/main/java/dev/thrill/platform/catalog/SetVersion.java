@@ -1,0 +1,71 @@
+package dev.thrill.platform.catalog;
+
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One upload of a problem set. */
+@Entity
+public class SetVersion extends PanacheEntityBase {
+    /** Only a verified version can be opened or can grade. */
+    public enum State {
+        VERIFYING,
+        VERIFIED,
+        FAILED
+    }
+
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    public long id;
+
+    public String name;
+
+    /** The digest by which reports name it. */
+    public String version;
+
+    public String title;
+    public int steps;
+
+    @Enumerated(EnumType.STRING)
+    public State state = State.VERIFYING;
+
+    public String progress = "";
+
+    /** What verification found, as JSON. */
+    public @Nullable String verification;
+
+    /** Null once the account is erased. */
+    public @Nullable Long uploaderId;
+
+    public Instant uploadedAt;
+
+    /** The version that grades. */
+    public static Optional<SetVersion> current(String name) {
+        return find("name = ?1 and state = ?2 order by id desc", name, State.VERIFIED)
+                .firstResultOptional();
+    }
+
+    /** Of every set's version that grades. */
+    public static List<Long> currentIds() {
+        return getEntityManager()
+                .createQuery("select max(id) from SetVersion where state = VERIFIED group by name", Long.class)
+                .getResultList();
+    }
+
+    /** Newest first. */
+    public static List<SetVersion> named(String name) {
+        return list("name = ?1 order by id desc", name);
+    }
+
+    public byte[] zip() {
+        return SetZip.read(id);
+    }
+}

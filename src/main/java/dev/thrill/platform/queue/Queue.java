@@ -1,0 +1,129 @@
+package dev.thrill.platform.queue;
+
+import dev.thrill.platform.live.Live;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.hibernate.Session;
+import org.jspecify.annotations.Nullable;
+
+/** The queue of background work. Every change joins the caller's transaction. */
+@ApplicationScoped
+@Transactional
+public class Queue {
+    /** Wakes idle workers, which otherwise look once a second. */
+    static final String TOPIC = "queue";
+
+    private final Session database;
+    private final Turns turns;
+    private final Workers workers;
+    private final Live live;
+
+    Queue(Session database, Turns turns, Workers workers, Live live) {
+        this.database = database;
+        this.turns = turns;
+        this.workers = workers;
+        this.live = live;
+    }
+
+    /** Does nothing when a job of that kind and subject is already there. */
+    public void enqueue(Job job) {
+        turns.lock(job);
+        database.createNativeMutationQuery("""
+                insert into job (task_name, task_instance, execution_time, version, priority,
+                                 kind, subject, language, owner)
+                values (:name, :instance, clock_timestamp(), nextval('job_version'), :priority,
+                        :kind, :subject, :language, :owner)
+                on conflict do nothing""")
+                .setParameter("name", Job.taskName(job.kind(), job.language()))
+                .setParameter("instance", String.valueOf(job.subject()))
+                .setParameter("priority", turns.laneForNew(job).priority)
+                .setParameter("kind", job.kind())
+                .setParameter("subject", job.subject())
+                .setParameter("language", job.language(), String.class)
+                .setParameter("owner", job.owner(), Long.class)
+                .executeUpdate();
+        live.publish(TOPIC, "");
+    }
+
+    /** Removes a job. If it is running, whatever it goes on to store is refused. */
+    public void cancel(String kind, long subject) {
+        find(kind, subject).ifPresent(entry -> {
+            turns.lock(entry.job());
+            database.createNativeMutationQuery("delete from job where kind = :kind and subject = :subject")
+                    .setParameter("kind", kind)
+                    .setParameter("subject", subject)
+                    .executeUpdate();
+            turns.passOn(entry.job());
+        });
+    }
+
+    /** Takes early the lock that every change to an owner's jobs of one kind begins with. */
+    @Transactional(Transactional.TxType.MANDATORY)
+    public void lockTurn(String kind, long owner) {
+        turns.lock(kind, owner);
+    }
+
+    /** Empty once the job is done. */
+    public Optional<Place> place(String kind, long subject) {
+        return find(kind, subject).map(entry -> {
+            if (entry.picked()) {
+                return new Place(0, Duration.ZERO, true);
+            }
+            Ahead ahead = database.createNativeQuery("""
+                    select count(*) filter (where other.priority = :first),
+                           count(*) filter (where other.priority < :first)
+                    from job mine join job other on not other.picked
+                      and (other.priority > mine.priority
+                           or other.priority = mine.priority and other.execution_time < mine.execution_time)
+                    where mine.kind = :kind and mine.subject = :subject""", Ahead.class)
+                    .setParameter("first", Lane.FIRST_LOOK.priority)
+                    .setParameter("kind", kind)
+                    .setParameter("subject", subject)
+                    .getSingleResult();
+            Duration wait = WorkerState.expectedWait(workers.alive(), entry.language(), ahead.looks(), ahead.turns());
+            return new Place(Math.toIntExact(ahead.looks() + ahead.turns()), wait, false);
+        });
+    }
+
+    /** How many jobs wait, for each lane, kind and language that has any, in the order of service. */
+    public List<Waiting> waiting() {
+        return database.createNativeQuery("""
+                select cast(priority as integer), kind, language, count(*), min(execution_time)
+                from job where not picked group by 1, 2, 3 order by 1 desc, 2, 3""", Waiting.class).getResultList();
+    }
+
+    Optional<Entry> find(String kind, long subject) {
+        return database.createNativeQuery("""
+                select kind, subject, owner, language, cast(priority as integer), picked
+                from job where kind = :kind and subject = :subject""", Entry.class)
+                .setParameter("kind", kind)
+                .setParameter("subject", subject)
+                .uniqueResultOptional();
+    }
+
+    /** Jobs that wait in one lane for the same thing. */
+    public record Waiting(
+            int priority, String kind, @Nullable String language, long count, Instant since) {
+        public Lane lane() {
+            return Lane.of(priority);
+        }
+    }
+
+    record Entry(
+            String kind,
+            long subject,
+            @Nullable Long owner,
+            @Nullable String language,
+            int priority,
+            boolean picked) {
+        Job job() {
+            return new Job(kind, subject, owner, language);
+        }
+    }
+
+    record Ahead(long looks, long turns) {}
+}

@@ -1,0 +1,73 @@
+package dev.thrill.server.archive;
+
+import dev.thrill.account.Visitor;
+import dev.thrill.course.Audit;
+import dev.thrill.course.Course;
+import dev.thrill.course.CourseProblem;
+import dev.thrill.course.roster.Download;
+import dev.thrill.platform.catalog.Catalog;
+import dev.thrill.submission.marks.MarkSheets;
+import dev.thrill.submission.marks.MarksCsv;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.ws.rs.core.Response;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.StandardOpenOption;
+import java.util.zip.ZipOutputStream;
+import org.hibernate.Session;
+
+/** Exports a whole course as it stood at one moment. */
+@ApplicationScoped
+class CourseArchive {
+    private static final int TIMEOUT_SECONDS = 1_800;
+
+    private final Session database;
+    private final MarkSheets marks;
+    private final Catalog catalog;
+    private final Audit audit;
+    private final Visitor visitor;
+
+    CourseArchive(Session database, MarkSheets marks, Catalog catalog, Audit audit, Visitor visitor) {
+        this.database = database;
+        this.marks = marks;
+        this.catalog = catalog;
+        this.audit = audit;
+        this.visitor = visitor;
+    }
+
+    /** The archive is finished before any of it is sent, so a slow download holds no database connection. */
+    Response download(Course course) throws IOException {
+        FileChannel file = FileChannel.open(
+                Files.createTempFile("thrill-archive", ".zip"),
+                StandardOpenOption.READ,
+                StandardOpenOption.WRITE,
+                StandardOpenOption.DELETE_ON_CLOSE);
+        try {
+            ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(Channels.newOutputStream(file)));
+            QuarkusTransaction.requiringNew()
+                    .timeout(TIMEOUT_SECONDS)
+                    .run(() -> write(course, new ArchiveWriter(zip, course.id)));
+            zip.finish();
+            zip.flush();
+            return Download.of(Channels.newInputStream(file.position(0)), "application/zip", course.slug + ".zip");
+        } catch (IOException | RuntimeException failure) {
+            file.close();
+            throw failure;
+        }
+    }
+
+    private void write(Course course, ArchiveWriter writer) {
+        database.createNativeMutationQuery("set transaction isolation level repeatable read")
+                .executeUpdate();
+        writer.add("marks.csv", MarksCsv.of(marks.of(course, null)).bytes());
+        database.doWork(writer::addRecords);
+        for (CourseProblem problem : CourseProblem.<CourseProblem>list("course.id", course.id)) {
+            catalog.find(problem.problem).ifPresent(writer::addProblem);
+        }
+        audit.record(course, visitor.account(), "exported the course", "As one archive");
+    }
+}

@@ -1,0 +1,99 @@
+package dev.thrill.server.archive;
+
+import dev.thrill.account.Account;
+import dev.thrill.account.Visitor;
+import dev.thrill.course.Audit;
+import dev.thrill.course.Course;
+import dev.thrill.course.Member;
+import dev.thrill.course.MembersChanged;
+import dev.thrill.platform.queue.Job;
+import dev.thrill.platform.queue.Queue;
+import dev.thrill.platform.web.Refusal;
+import dev.thrill.platform.web.Text;
+import dev.thrill.submission.AuthorLock;
+import dev.thrill.submission.Status;
+import dev.thrill.submission.Submission;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.Optional;
+import org.hibernate.Session;
+
+/** Erases all that a course holds about one student, and their account when no other course needs it. */
+@ApplicationScoped
+class Erasure {
+    /** Reports, comments, regrades, similar pairs and leaderboard rows go with the submissions. */
+    private static final List<String> DELETIONS = List.of(
+            "delete from submission where course_id = :course and account_id = :account",
+            "delete from audit_entry where course_id = :course and subject_id = :account",
+            "delete from member where course_id = :course and account_id = :account",
+            "delete from extension e using assignment a where a.id = e.assignment_id and a.course_id = :course and e.account_id = :account",
+            "delete from mark_override o using assignment a where a.id = o.assignment_id and a.course_id = :course and o.account_id = :account");
+
+    /** What went. */
+    public record Erased(long submissions, boolean accountErased) {}
+
+    private final Session database;
+    private final AuthorLock authorLock;
+    private final Queue queue;
+    private final Audit audit;
+    private final Visitor visitor;
+    private final Event<MembersChanged> changed;
+
+    Erasure(
+            Session database,
+            AuthorLock authorLock,
+            Queue queue,
+            Audit audit,
+            Visitor visitor,
+            Event<MembersChanged> changed) {
+        this.database = database;
+        this.authorLock = authorLock;
+        this.queue = queue;
+        this.audit = audit;
+        this.visitor = visitor;
+        this.changed = changed;
+    }
+
+    /** Also finds someone who has left the course, since their submissions were kept. */
+    @Transactional
+    Erased erase(Course course, String username) {
+        Account account = Account.named(username).orElseThrow(() -> unknown(username));
+        Optional<Member> member = Member.of(course, account);
+        if (account.admin || member.filter(found -> found.role.isStaff()).isPresent()) {
+            throw Refusal.conflict(account.username + " is on the staff. Only a student's data can be erased.");
+        }
+        // So an upload or a report comes wholly before the erasure or after it.
+        authorLock.take(course.id, account.id);
+        List<Submission> submissions = Submission.list("course.id = ?1 and account.id = ?2", course.id, account.id);
+        submissions.stream()
+                .filter(submission -> submission.status != Status.DONE)
+                .forEach(submission -> queue.cancel(Job.GRADING, submission.id));
+        database.clear();
+        int deleted = DELETIONS.stream()
+                .mapToInt(sql -> database.createNativeMutationQuery(sql)
+                        .setParameter("course", course.id)
+                        .setParameter("account", account.id)
+                        .executeUpdate())
+                .sum();
+        if (deleted == 0) {
+            throw unknown(username);
+        }
+        boolean unused = Member.count("account.id", account.id) + Submission.count("account.id", account.id) == 0;
+        if (unused) {
+            Account.delete("id", account.id);
+        }
+        audit.record(
+                course,
+                visitor.account(),
+                "erased a student",
+                "Submissions: " + submissions.size() + (unused ? ". The account went too." : ""));
+        changed.fire(new MembersChanged(course.id));
+        return new Erased(submissions.size(), unused);
+    }
+
+    private static Refusal unknown(String username) {
+        return Refusal.notFound("This course holds nothing about \"" + Text.tidy(username, 100) + "\".");
+    }
+}

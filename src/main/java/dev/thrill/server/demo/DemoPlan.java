@@ -1,0 +1,45 @@
+package dev.thrill.server.demo;
+
+import dev.thrill.problem.Problem;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Who in the demonstration class submits what, and in which order. */
+final class DemoPlan {
+    static final int STUDENTS = 10;
+
+    /** How many others start between a student's start and their climb. */
+    private static final int TURNS_TO_CLIMB = 2;
+
+    /** One of the students, counted from 0, sends the reference of a step. */
+    record Move(int student, Problem problem, int step) {}
+
+    private DemoPlan() {}
+
+    /**
+     * Everyone starts half-way to their goal and later climbs to it, and the goals cover each ladder. Problems take
+     * turns, so that no board stays empty for long.
+     */
+    static List<Move> of(List<Problem> problems) {
+        List<Move> moves = new ArrayList<>();
+        for (int turn = 0; turn < STUDENTS + TURNS_TO_CLIMB; turn++) {
+            for (int index = 0; index < problems.size(); index++) {
+                Problem problem = problems.get(index);
+                if (turn < STUDENTS) {
+                    moves.add(new Move((turn + index) % STUDENTS, problem, goal(turn, problem) / 2));
+                }
+                int climber = turn - TURNS_TO_CLIMB;
+                if (climber >= 0 && goal(climber, problem) > 0) {
+                    moves.add(new Move((climber + index) % STUDENTS, problem, goal(climber, problem)));
+                }
+            }
+        }
+        return moves;
+    }
+
+    /** Three shares no factor with the size of the class, so the turns visit every level in no steady order. */
+    private static int goal(int turn, Problem problem) {
+        int level = (3 * turn + 5) % STUDENTS;
+        return Math.round((float) level * problem.topStep() / (STUDENTS - 1));
+    }
+}

@@ -1,0 +1,48 @@
+package dev.thrill.submission.custominput;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.thrill.grading.Trial;
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.io.UncheckedIOException;
+import java.util.Optional;
+import org.hibernate.annotations.DynamicUpdate;
+import org.jspecify.annotations.Nullable;
+
+/** A person's latest run on an input of their own. */
+@Entity
+@Table(name = "trial")
+@DynamicUpdate
+public class StoredTrial extends PanacheEntityBase {
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    public long id;
+
+    public long accountId;
+    public String fileName;
+    public byte[] bytes;
+
+    /** Bytes, because PostgreSQL's text cannot hold NUL. */
+    public byte[] input;
+
+    public @Nullable String result;
+
+    Optional<Trial> trial() {
+        try {
+            return result == null ? Optional.empty() : Optional.of(JSON.readValue(result, Trial.class));
+        } catch (JsonProcessingException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    void complete(Trial trial) {
+        result = JSON.valueToTree(trial).toString();
+    }
+}

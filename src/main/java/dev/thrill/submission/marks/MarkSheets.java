@@ -1,0 +1,89 @@
+package dev.thrill.submission.marks;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.thrill.account.Account;
+import dev.thrill.course.Course;
+import dev.thrill.course.Member;
+import dev.thrill.course.assignment.Assignment;
+import dev.thrill.course.assignment.Points;
+import dev.thrill.course.roster.Students;
+import dev.thrill.platform.web.Page;
+import dev.thrill.platform.web.Paging;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.hibernate.Hibernate;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers marks, with a few queries for each assignment and none for each student. */
+@ApplicationScoped
+public class MarkSheets {
+    /** A course's assignments, and one page of its students. */
+    public record Paged(
+            List<MarkSheet.Column> assignments,
+            @JsonUnwrapped Page<StudentMarks> students) {}
+
+    private final Marks marks;
+
+    MarkSheets(Marks marks) {
+        this.marks = marks;
+    }
+
+    public MarkSheet of(Course course, @Nullable String group) {
+        return sheet(course, Students.of(course, group).list());
+    }
+
+    Paged page(Course course, @Nullable String group, Paging paging) {
+        Page<Member> students = paging.of(Students.of(course, group));
+        MarkSheet sheet = sheet(course, students.items());
+        return new Paged(sheet.assignments(), new Page<>(sheet.students(), students.page(), students.more()));
+    }
+
+    private MarkSheet sheet(Course course, List<Member> students) {
+        // In one batch, now: in a transaction any other query makes Hibernate forget which it could load together.
+        students.forEach(student -> Hibernate.initialize(student.groups));
+        List<Long> ids = students.stream().map(student -> student.account.id).toList();
+        List<MarkSheet.Column> columns = new ArrayList<>();
+        Map<String, Map<Long, Mark>> byProblem = new LinkedHashMap<>();
+        for (Assignment assignment : Assignment.in(course)) {
+            columns.add(new MarkSheet.Column(assignment.problem, assignment.title, plain(assignment.fullPoints())));
+            byProblem.put(assignment.problem, marks.of(assignment, ids));
+        }
+        return new MarkSheet(
+                columns,
+                students.stream().map(student -> row(student, byProblem)).toList());
+    }
+
+    private static StudentMarks row(Member student, Map<String, Map<Long, Mark>> byProblem) {
+        Map<String, StudentMarks.Mark> earned = new LinkedHashMap<>();
+        byProblem.forEach((problem, byAccount) -> {
+            Mark mark = byAccount.get(student.account.id);
+            if (mark != null && (mark.step() != null || mark.overrideReason() != null)) {
+                earned.put(
+                        problem,
+                        new StudentMarks.Mark(
+                                plain(mark.points()),
+                                mark.step(),
+                                mark.submissionId(),
+                                mark.daysLate(),
+                                mark.overrideReason()));
+            }
+        });
+        Account account = student.account;
+        return new StudentMarks(
+                account.username,
+                account.name,
+                account.email,
+                student.studentNumber,
+                Students.groupOf(student),
+                earned);
+    }
+
+    /** Without needless zeros, and never with an exponent. */
+    public static BigDecimal plain(BigDecimal points) {
+        return new BigDecimal(Points.shown(points));
+    }
+}

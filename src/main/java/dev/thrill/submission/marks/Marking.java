@@ -1,0 +1,105 @@
+package dev.thrill.submission.marks;
+
+import dev.thrill.account.Account;
+import dev.thrill.account.Visitor;
+import dev.thrill.course.Audit;
+import dev.thrill.course.CourseVisit;
+import dev.thrill.course.Member;
+import dev.thrill.course.Role;
+import dev.thrill.course.assignment.Assignment;
+import dev.thrill.course.assignment.Points;
+import dev.thrill.course.roster.Download;
+import dev.thrill.platform.spreadsheet.UnreadableTableException;
+import dev.thrill.platform.web.Refusal;
+import dev.thrill.platform.web.Text;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
+/** What staff do with the marks of the course that they are visiting. */
+@ApplicationScoped
+@Transactional
+public class Marking {
+    public static final int MAX_REASON_LENGTH = 1_000;
+
+    private final CourseVisit visit;
+    private final Visitor visitor;
+    private final Marks marks;
+    private final MarkSheets sheets;
+    private final Audit audit;
+
+    Marking(CourseVisit visit, Visitor visitor, Marks marks, MarkSheets sheets, Audit audit) {
+        this.visit = visit;
+        this.visitor = visitor;
+        this.marks = marks;
+        this.sheets = sheets;
+        this.audit = audit;
+    }
+
+    /** Sets a mark by hand; null points go back to what the submissions earn. */
+    Mark override(String problem, String username, @Nullable BigDecimal points, @Nullable String reason) {
+        Assignment assignment = assignment(problem);
+        Account student = student(username).account;
+        String why = Text.line("The reason", reason, MAX_REASON_LENGTH);
+        Mark before = marks.of(assignment, student);
+        if (points == null && before.overrideReason() == null) {
+            throw Refusal.conflict("This mark has no override to remove.");
+        }
+        marks.override(assignment, student, points, why);
+        Mark after = marks.of(assignment, student);
+        audit.record(
+                visit.course(),
+                visitor.account(),
+                student,
+                points == null ? "removed a mark override" : "overrode a mark",
+                problem + ": " + Points.shown(before.points()) + " to " + Points.shown(after.points()) + " points. "
+                        + why);
+        return after;
+    }
+
+    Assignment assignment(String problem) {
+        return Assignment.of(visit.course(), problem)
+                .orElseThrow(
+                        () -> Refusal.notFound("This course has no assignment on \"" + Text.tidy(problem, 60) + "\"."));
+    }
+
+    Member student(String username) {
+        Member member = visit.memberNamed(username);
+        if (member.role != Role.STUDENT) {
+            throw Refusal.badRequest("Only students have marks.");
+        }
+        return member;
+    }
+
+    Response csv(@Nullable String group) {
+        MarkSheet sheet = sheets.of(visit.course(), group);
+        audit.record(visit.course(), visitor.account(), "exported marks", "As CSV");
+        return Download.of(MarksCsv.of(sheet).bytes(), Download.CSV, visit.course().slug + "-marks.csv");
+    }
+
+    Gradebook.Preview previewGradebook(byte[] file, GradebookOptions options) {
+        try {
+            return new Gradebook(file, options, sheets.of(visit.course(), null)).preview();
+        } catch (UnreadableTableException unreadable) {
+            throw refusal(unreadable);
+        }
+    }
+
+    Response fillGradebook(byte[] file, GradebookOptions options, String fileName) {
+        try {
+            Gradebook gradebook = new Gradebook(file, options, sheets.of(visit.course(), null));
+            byte[] filled = gradebook.filled();
+            audit.record(visit.course(), visitor.account(), "exported marks", "Into a gradebook");
+            return Download.of(filled, MediaType.APPLICATION_OCTET_STREAM, fileName);
+        } catch (UnreadableTableException unreadable) {
+            throw refusal(unreadable);
+        }
+    }
+
+    private static Refusal refusal(UnreadableTableException unreadable) {
+        return Refusal.of(422, String.valueOf(unreadable.getMessage()));
+    }
+}

@@ -1,0 +1,108 @@
+package dev.thrill.submission.marks;
+
+import dev.thrill.account.Account;
+import dev.thrill.course.Course;
+import dev.thrill.course.CourseTimes;
+import dev.thrill.course.Role;
+import dev.thrill.course.assignment.Assignment;
+import dev.thrill.course.assignment.Extension;
+import dev.thrill.course.assignment.Points;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.hibernate.Session;
+import org.jspecify.annotations.Nullable;
+
+/** Works out marks. None is stored, so a new deadline, extension, override or regrade takes effect at once. */
+@ApplicationScoped
+public class Marks {
+    /** On one step the earliest upload is never worth less than a later one, so no other can count. */
+    private static final String FIRST_ON_EACH_STEP = """
+            select distinct on (account_id, step) account_id, step, id, uploaded_at from submission
+            where course_id = :course and problem = :problem and step is not null and uploaded_at >= :opens
+                and account_id = any(:accounts)
+            order by account_id, step, uploaded_at""";
+
+    private final Session database;
+
+    Marks(Session database) {
+        this.database = database;
+    }
+
+    /** Every student's mark, by account id. */
+    public Map<Long, Mark> of(Assignment assignment) {
+        return of(
+                assignment,
+                database.createQuery("select account.id from Member where course.id = ?1 and role = ?2", Long.class)
+                        .setParameter(1, assignment.course.id)
+                        .setParameter(2, Role.STUDENT)
+                        .getResultList());
+    }
+
+    public Mark of(Assignment assignment, Account account) {
+        return Objects.requireNonNull(of(assignment, List.of(account.id)).get(account.id));
+    }
+
+    /** A mark for each of these accounts, in a fixed number of queries. */
+    public Map<Long, Mark> of(Assignment assignment, Collection<Long> accountIds) {
+        ZoneId zone = Course.<Course>findById(assignment.course.id).timeZone;
+        Map<Long, Instant> extensions = Extension.<Extension>list("assignment.id", assignment.id).stream()
+                .collect(Collectors.toMap(extension -> extension.account.id, extension -> extension.dueAt));
+        Map<Long, Mark> marks = new HashMap<>();
+        accountIds.forEach(id -> marks.put(id, Mark.none(assignment.dueWith(extensions.get(id)))));
+        for (Candidate candidate : candidates(assignment, accountIds)) {
+            marks.computeIfPresent(
+                    candidate.accountId, (id, best) -> better(best, candidate.mark(assignment, best.dueAt(), zone)));
+        }
+        for (MarkOverride override : MarkOverride.<MarkOverride>list("assignment.id", assignment.id)) {
+            marks.computeIfPresent(override.account.id, (id, earned) -> earned.overridden(override));
+        }
+        return marks;
+    }
+
+    /** Gives points by hand; null goes back to what the submissions earn. */
+    @Transactional
+    public void override(Assignment assignment, Account account, @Nullable BigDecimal points, String reason) {
+        MarkOverride.delete("assignment.id = ?1 and account.id = ?2", assignment.id, account.id);
+        if (points != null) {
+            MarkOverride override = new MarkOverride();
+            override.assignment = assignment;
+            override.account = account;
+            override.points = Points.check(points);
+            override.reason = reason;
+            override.persist();
+        }
+    }
+
+    private List<Candidate> candidates(Assignment assignment, Collection<Long> accountIds) {
+        return database.createNativeQuery(FIRST_ON_EACH_STEP, Candidate.class)
+                .setParameter("course", assignment.course.id)
+                .setParameter("problem", assignment.problem)
+                .setParameter("opens", assignment.opensAt)
+                .setParameter("accounts", accountIds.toArray(Long[]::new))
+                .getResultList();
+    }
+
+    /** Candidates come by rising step, so of two with equal points the higher step counts, unless it is later. */
+    private static Mark better(Mark best, Mark next) {
+        int difference = next.points().compareTo(best.points());
+        return best.step() == null || difference > 0 || (difference == 0 && next.daysLate() <= best.daysLate())
+                ? next
+                : best;
+    }
+
+    record Candidate(Long accountId, Integer step, Long id, Instant uploadedAt) {
+        Mark mark(Assignment assignment, Instant dueAt, ZoneId zone) {
+            int daysLate = CourseTimes.daysLate(dueAt, uploadedAt, zone);
+            return new Mark(assignment.pointsFor(step, daysLate), step, id, uploadedAt, daysLate, dueAt, null);
+        }
+    }
+}

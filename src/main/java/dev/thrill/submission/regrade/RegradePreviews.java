@@ -1,0 +1,149 @@
+package dev.thrill.submission.regrade;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.thrill.course.Course;
+import dev.thrill.course.Member;
+import dev.thrill.course.assignment.Assignment;
+import dev.thrill.course.roster.Students;
+import dev.thrill.grading.Verdict;
+import dev.thrill.platform.web.Page;
+import dev.thrill.platform.web.Paging;
+import dev.thrill.submission.marks.Mark;
+import dev.thrill.submission.marks.MarkSheets;
+import dev.thrill.submission.marks.Marks;
+import dev.thrill.submission.review.Author;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.TypedQuery;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.hibernate.Session;
+import org.jspecify.annotations.Nullable;
+
+/** Says what a regrade would change, or did. */
+@ApplicationScoped
+class RegradePreviews {
+    private static final String CHANGED =
+            "a.verdict <> JUDGE_ERROR and (a.verdict <> b.verdict or a.step is distinct from b.step)";
+    private static final String SUMMARIES = """
+            select r, count(i.id), count(a.id), count(a.id) filter (where %s), count(a.id) filter (where a.verdict = JUDGE_ERROR)
+            from Regrade r left join RegradeItem i on i.regradeId = r.id left join i.before b left join i.after a
+            where r.courseId = :course and (:id is null or r.id = :id)
+            group by r order by r.id desc""".formatted(CHANGED);
+    private static final String ITEMS = """
+            select s.id, s.account.username, s.stepOverride, b.id, b.verdict, b.step, a.id, a.verdict, a.step
+            from RegradeItem i join i.submission s join i.before b join i.after a
+            where i.regradeId = ?1 order by case when %s then 0 when a.verdict = JUDGE_ERROR then 1 else 2 end, i.id""".formatted(CHANGED);
+    private static final String TRY_STEPS = """
+            update submission s set step = a.step from regrade_item i join report a on a.id = i.after_id
+            where i.regrade_id = ?1 and s.id = i.submission_id and s.step_override is null
+                and a.verdict <> 'JUDGE_ERROR' and s.step is distinct from a.step""";
+
+    record Counts(Regrade regrade, Long submissions, Long graded, Long changed, Long failed) {
+        RegradeSummary summary() {
+            String open = graded < submissions ? RegradeSummary.RUNNING : RegradeSummary.READY;
+            String state = regrade.state == Regrade.State.OPEN
+                    ? open
+                    : regrade.state.name().toLowerCase(Locale.ROOT);
+            return new RegradeSummary(
+                    regrade.id,
+                    regrade.problem,
+                    regrade.submissionId,
+                    regrade.onlyOutdated,
+                    state,
+                    regrade.createdAt,
+                    submissions,
+                    graded,
+                    changed,
+                    failed);
+        }
+    }
+
+    /** One submission's old and new results. A step that staff set stays in force whatever they are. */
+    public record Comparison(
+            Long submissionId,
+            String username,
+            @Nullable Integer stepOverride,
+            Long oldReportId,
+            Verdict oldVerdict,
+            @Nullable Integer oldStep,
+            Long newReportId,
+            Verdict newVerdict,
+            @Nullable Integer newStep) {
+
+        @JsonProperty
+        public boolean changed() {
+            return newVerdict != Verdict.JUDGE_ERROR && (oldVerdict != newVerdict || !Objects.equals(oldStep, newStep));
+        }
+    }
+
+    /** A mark that applying would change. */
+    public record MarkChange(@JsonUnwrapped Author student, BigDecimal before, BigDecimal after) {}
+
+    private final Session database;
+    private final Marks marks;
+
+    RegradePreviews(Session database, Marks marks) {
+        this.database = database;
+        this.marks = marks;
+    }
+
+    Page<RegradeSummary> all(Course course, Paging paging) {
+        return paging.of(summaries(course, null)).map(Counts::summary);
+    }
+
+    RegradeSummary one(Course course, long id) {
+        return summaries(course, id).getResultList().stream()
+                .findFirst()
+                .orElseThrow(Regrade::notFound)
+                .summary();
+    }
+
+    /** Those graded so far, with the changes first. */
+    Page<Comparison> comparisons(RegradeSummary regrade, Paging paging) {
+        return paging.of(database.createQuery(ITEMS, Comparison.class).setParameter(1, regrade.id()));
+    }
+
+    /** Empty unless it is ready. The new steps are tried in a transaction that is undone, so the rules of marking are the real ones. */
+    List<MarkChange> markChanges(Course course, RegradeSummary regrade) {
+        if (!regrade.state().equals(RegradeSummary.READY)) {
+            return List.of();
+        }
+        QuarkusTransaction.begin();
+        try {
+            return Assignment.of(course, regrade.problem())
+                    .map(assignment -> tried(course, assignment, regrade.id()))
+                    .orElse(List.of());
+        } finally {
+            QuarkusTransaction.rollback();
+        }
+    }
+
+    private List<MarkChange> tried(Course course, Assignment assignment, long regradeId) {
+        List<Member> students = Students.of(course, null).list();
+        List<Long> ids = students.stream().map(student -> student.account.id).toList();
+        Map<Long, Mark> before = marks.of(assignment, ids);
+        database.createNativeMutationQuery(TRY_STEPS).setParameter(1, regradeId).executeUpdate();
+        Map<Long, Mark> after = marks.of(assignment, ids);
+        return students.stream()
+                .map(student ->
+                        new MarkChange(Author.of(student.account), points(before, student), points(after, student)))
+                .filter(change -> change.before.compareTo(change.after) != 0)
+                .toList();
+    }
+
+    private static BigDecimal points(Map<Long, Mark> marks, Member student) {
+        return MarkSheets.plain(
+                Objects.requireNonNull(marks.get(student.account.id)).points());
+    }
+
+    private TypedQuery<Counts> summaries(Course course, @Nullable Long id) {
+        return database.createQuery(SUMMARIES, Counts.class)
+                .setParameter("course", course.id)
+                .setParameter("id", id, Long.class);
+    }
+}

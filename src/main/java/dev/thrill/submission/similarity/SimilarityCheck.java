@@ -1,0 +1,46 @@
+package dev.thrill.submission.similarity;
+
+import dev.thrill.course.Course;
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import java.time.Instant;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The latest search for similar programs among a course's submissions to one problem. */
+@Entity
+public class SimilarityCheck extends PanacheEntityBase {
+    /** A running check may still be waiting for a worker. */
+    public enum State {
+        RUNNING,
+        DONE,
+        FAILED
+    }
+
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    public long id;
+
+    public long courseId;
+    public String problem;
+
+    @Enumerated(EnumType.STRING)
+    public State state = State.RUNNING;
+
+    public int compared;
+
+    /** Programs that were too short, or that JPlag could not parse. */
+    public int leftOut;
+
+    public @Nullable String failure;
+    public Instant createdAt = Instant.now();
+
+    static Optional<SimilarityCheck> of(Course course, String problem) {
+        return find("courseId = ?1 and problem = ?2", course.id, problem).firstResultOptional();
+    }
+}

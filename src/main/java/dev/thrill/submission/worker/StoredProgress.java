@@ -1,0 +1,52 @@
+package dev.thrill.submission.worker;
+
+import dev.thrill.grading.GradingListener;
+import dev.thrill.platform.queue.JobRun;
+import dev.thrill.platform.queue.LeaseLostException;
+import dev.thrill.scaling.Measurement;
+import dev.thrill.submission.Progress;
+import io.quarkus.logging.Log;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Passes a grading's progress to the pages that watch it, and ends a grading whose job has gone to another worker. */
+final class StoredProgress implements GradingListener {
+    private final JobRun run;
+    private final Progress progress;
+    private final List<Measurement> measurements = new ArrayList<>();
+    private Stage stage = Stage.COMPILING;
+    private String detail = "";
+
+    StoredProgress(JobRun run, Progress progress) {
+        this.run = run;
+        this.progress = progress;
+    }
+
+    @Override
+    public void began(Stage stage, String detail) {
+        this.stage = stage;
+        this.detail = detail;
+        store();
+    }
+
+    @Override
+    public void measured(Measurement measurement) {
+        // A size is told twice: first counted, and then with its time as well.
+        measurements.removeIf(earlier -> earlier.n() == measurement.n()
+                && earlier.series().equals(measurement.series())
+                && earlier.parameters().equals(measurement.parameters()));
+        measurements.add(measurement);
+        store();
+    }
+
+    private void store() {
+        try {
+            run.update(() -> progress.running(run.subject(), stage, detail, measurements));
+        } catch (LeaseLostException lost) {
+            throw lost;
+        } catch (RuntimeException failure) {
+            // The database may be back before the report is ready.
+            Log.debugf("Progress of submission %d was not stored: %s", run.subject(), failure);
+        }
+    }
+}

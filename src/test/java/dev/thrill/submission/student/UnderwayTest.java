@@ -1,0 +1,35 @@
+package dev.thrill.submission.student;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.thrill.platform.queue.Place;
+import dev.thrill.submission.Submission;
+import java.time.Duration;
+import org.junit.jupiter.api.Test;
+
+class UnderwayTest {
+    private final Submission queued = new Submission();
+
+    @Test
+    void givesThePlaceAndTheWait() {
+        assertThat(Underway.of(queued, new Place(41, Duration.ofMinutes(5), false))
+                        .announcement())
+                .isEqualTo("It is number 42 in the queue, and should start in about 5 minutes.");
+    }
+
+    @Test
+    void saysWhenNoGraderIsRunning() {
+        assertThat(Underway.of(queued, new Place(0, null, false)).announcement())
+                .startsWith("It is next in the queue. No grader");
+    }
+
+    @Test
+    void rightAnswersAreNewsEvenWhileMeasuringWaits() {
+        queued.answersRight = true;
+
+        Underway underway = Underway.of(queued, new Place(0, Duration.ZERO, false));
+
+        assertThat(underway.announcement()).startsWith("The answers are right so far.");
+        assertThat(underway.stages().get(underway.stage())).isEqualTo("Measure");
+    }
+}

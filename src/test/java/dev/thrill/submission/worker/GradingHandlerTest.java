@@ -1,0 +1,98 @@
+package dev.thrill.submission.worker;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.thrill.course.Course;
+import dev.thrill.fixtures.Fixtures;
+import dev.thrill.fixtures.Person;
+import dev.thrill.operation.harness.Programs;
+import dev.thrill.platform.queue.Job;
+import dev.thrill.platform.queue.Queue;
+import dev.thrill.platform.queue.TestJobs;
+import dev.thrill.submission.Submission;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.path.json.JsonPath;
+import jakarta.inject.Inject;
+import java.io.IOException;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+class GradingHandlerTest {
+    private final String otherWork = Fixtures.unique("other");
+
+    @Inject
+    Fixtures fixtures;
+
+    @Inject
+    Queue queue;
+
+    @Inject
+    TestJobs jobs;
+
+    private Course course;
+    private Person student;
+
+    @BeforeEach
+    void makeAQueue() {
+        course = fixtures.course();
+        student = fixtures.student(course);
+        queue.enqueue(Job.fresh(otherWork, 1, 1));
+    }
+
+    @AfterEach
+    void emptyIt() {
+        queue.cancel(otherWork, 1);
+    }
+
+    @Test
+    void inALongQueueRightAnswersAreSaidAtOnceAndMeasuredLater() throws IOException {
+        long id = upload(Programs.reference(4));
+
+        jobs.look(Job.GRADING, id);
+
+        Submission submission = QuarkusTransaction.requiringNew().call(() -> Submission.findById(id));
+        assertThat(submission.answersRight).isTrue();
+        assertThat(read(id).getString("status")).isEqualTo("queued");
+        assertThat(queue.place(Job.GRADING, id).orElseThrow().running()).isFalse();
+    }
+
+    @Test
+    void aWrongAnswerNeedsNoSecondTurn() {
+        long id = upload(Programs.wrong(0, -1));
+
+        jobs.look(Job.GRADING, id);
+
+        assertThat(read(id).getString("report.verdict")).isEqualTo("wrong-answer");
+        assertThat(queue.place(Job.GRADING, id)).isEmpty();
+    }
+
+    @Test
+    void aSubmissionThatKeepsFailingTheJudgeEndsAsJudgeError() {
+        long id = upload(Programs.broken());
+        QuarkusTransaction.requiringNew().run(() -> Submission.update("problem = 'vanished' where id = ?1", id));
+
+        for (int tries = 0; tries < 5; tries++) {
+            assertThat(read(id).getString("status")).isEqualTo("queued");
+            jobs.run(Job.GRADING, id);
+        }
+
+        assertThat(read(id).getString("report.verdict")).isEqualTo("judge-error");
+        assertThat(queue.place(Job.GRADING, id)).isEmpty();
+    }
+
+    private long upload(String source) {
+        return student.api()
+                .multiPart("file", "Main.java", source.getBytes(UTF_8))
+                .post("/api/v1/courses/{course}/problems/primes/submissions", course.slug)
+                .jsonPath()
+                .getLong("id");
+    }
+
+    private JsonPath read(long id) {
+        return student.api().get("/api/v1/submissions/" + id).jsonPath();
+    }
+}

@@ -1,7 +1,7 @@
 package dev.thrill.account;
 
-import dev.thrill.platform.web.Limits;
 import dev.thrill.platform.web.RateLimiter;
+import dev.thrill.platform.web.RateLimits;
 import dev.thrill.platform.web.Refusal;
 import dev.thrill.platform.web.Requests;
 import dev.thrill.platform.web.Text;
@@ -23,10 +23,10 @@ public class Logins {
 
     private final Object[] turns = Stream.generate(Object::new).limit(256).toArray();
     private final RateLimiter limiter;
-    private final Limits limits;
+    private final RateLimits limits;
     private final RoutingContext context;
 
-    Logins(RateLimiter limiter, Limits limits, RoutingContext context) {
+    Logins(RateLimiter limiter, RateLimits limits, RoutingContext context) {
         this.limiter = limiter;
         this.limits = limits;
         this.context = context;

@@ -50,7 +50,7 @@ public class Tokens {
 
     /** Whether there was such a token to revoke. */
     @Transactional
-    public boolean revoke(String secret) {
+    boolean revoke(String secret) {
         return Token.delete("hash", Secrets.sha256(secret)) > 0;
     }
 

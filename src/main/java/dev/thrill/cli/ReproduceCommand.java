@@ -2,7 +2,7 @@ package dev.thrill.cli;
 
 import dev.thrill.lecture.reproduce.ReportFiles;
 import dev.thrill.lecture.reproduce.Reproduction;
-import dev.thrill.lecture.timing.Sizes;
+import dev.thrill.lecture.timing.TypedAmounts;
 import dev.thrill.problem.Problem;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -37,7 +37,7 @@ final class ReproduceCommand extends ReferenceCommand {
 
     @Override
     int perform(PrintWriter out, PrintWriter log) {
-        double seconds = Sizes.seconds("--budget", budget, SHORTEST_SECONDS, LONGEST_SECONDS);
+        double seconds = TypedAmounts.seconds("--budget", budget, SHORTEST_SECONDS, LONGEST_SECONDS);
         List<Problem> problems = problems(names).stream()
                 .filter(problem -> !names.isEmpty() || Reproduction.isDeclaredBy(problem))
                 .toList();

@@ -7,9 +7,9 @@ import dev.thrill.lecture.timing.Lecture;
 import dev.thrill.lecture.timing.LectureFile;
 import dev.thrill.lecture.timing.RunRequest;
 import dev.thrill.lecture.timing.SingleRun;
-import dev.thrill.lecture.timing.Sizes;
 import dev.thrill.lecture.timing.Timing;
 import dev.thrill.lecture.timing.Transcript;
+import dev.thrill.lecture.timing.TypedAmounts;
 import dev.thrill.problem.InputSpec;
 import dev.thrill.problem.Problem;
 import dev.thrill.problem.ProblemSets;
@@ -79,7 +79,7 @@ final class RunCommand extends ReferenceCommand {
         Problem problem = ProblemSets.named(problemName);
         Lecture lecture = LectureFile.of(problem);
         Contender contender = Contender.named(problem, step);
-        long n = Sizes.parse("N", size, 0, requireNonNullElse(lecture.largest(), Sizes.LARGEST));
+        long n = TypedAmounts.parse("N", size, 0, requireNonNullElse(lecture.largest(), TypedAmounts.LARGEST));
         return new RunRequest(problem, lecture, contender, input(problem, n), text, properties(), count);
     }
 
@@ -92,7 +92,8 @@ final class RunCommand extends ReferenceCommand {
             if (!problem.parameters().containsKey(given.getKey())) {
                 throw new CommandException(problem.name() + " has no size called " + given.getKey() + ".");
             }
-            input = input.with(given.getKey(), Sizes.parse(given.getKey(), given.getValue(), 1, Integer.MAX_VALUE));
+            input = input.with(
+                    given.getKey(), TypedAmounts.parse(given.getKey(), given.getValue(), 1, Integer.MAX_VALUE));
         }
         return input;
     }
@@ -100,10 +101,10 @@ final class RunCommand extends ReferenceCommand {
     private Map<String, String> properties() {
         Map<String, String> properties = new LinkedHashMap<>();
         if (threads != null) {
-            properties.put("threads", String.valueOf(Sizes.parse("--threads", threads, 1, MOST_THREADS)));
+            properties.put("threads", String.valueOf(TypedAmounts.parse("--threads", threads, 1, MOST_THREADS)));
         }
         if (segment != null) {
-            properties.put("segment", String.valueOf(Sizes.parse("--segment", segment, 1, LARGEST_SEGMENT)));
+            properties.put("segment", String.valueOf(TypedAmounts.parse("--segment", segment, 1, LARGEST_SEGMENT)));
         }
         return properties;
     }

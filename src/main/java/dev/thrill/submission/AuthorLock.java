@@ -1,7 +1,7 @@
 package dev.thrill.submission;
 
-import dev.thrill.platform.queue.Job;
 import dev.thrill.platform.queue.Queue;
+import dev.thrill.platform.queue.QueuedJob;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
@@ -25,7 +25,7 @@ public class AuthorLock {
 
     /** Held to the end of the transaction. Take it before writing anything. */
     public void take(long courseId, long accountId) {
-        queue.lockTurn(Job.GRADING, accountId);
+        queue.lockTurn(QueuedJob.GRADING, accountId);
         database.createNativeQuery("select id from course where id = ?1 for share")
                 .setParameter(1, courseId)
                 .getResultList();

@@ -1,7 +1,7 @@
 package dev.thrill.submission;
 
 import dev.thrill.grading.Report;
-import dev.thrill.platform.queue.Place;
+import dev.thrill.platform.queue.QueuePosition;
 import dev.thrill.scaling.Measurement;
 import java.time.Instant;
 import java.util.List;
@@ -33,14 +33,14 @@ public record SubmissionDetails(
 
     /** The wait is null while no worker can take it. */
     public record QueuePlace(int ahead, @Nullable Long expectedWaitSeconds) {
-        static QueuePlace of(Place place) {
+        static QueuePlace of(QueuePosition place) {
             return new QueuePlace(
                     place.ahead(),
                     place.expectedWait() == null ? null : place.expectedWait().toSeconds());
         }
     }
 
-    static SubmissionDetails of(Submission submission, @Nullable Place place) {
+    static SubmissionDetails of(Submission submission, @Nullable QueuePosition place) {
         return new SubmissionDetails(
                 submission.id,
                 submission.status,

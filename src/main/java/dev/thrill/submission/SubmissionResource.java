@@ -1,7 +1,7 @@
 package dev.thrill.submission;
 
-import dev.thrill.platform.queue.Job;
 import dev.thrill.platform.queue.Queue;
+import dev.thrill.platform.queue.QueuedJob;
 import dev.thrill.platform.web.Access;
 import dev.thrill.platform.web.Redirect;
 import dev.thrill.platform.web.Rule;
@@ -35,7 +35,7 @@ public class SubmissionResource {
         return SubmissionDetails.of(
                 submission,
                 submission.status == Status.QUEUED
-                        ? queue.place(Job.GRADING, id).orElse(null)
+                        ? queue.place(QueuedJob.GRADING, id).orElse(null)
                         : null);
     }
 

@@ -9,8 +9,8 @@ import dev.thrill.language.RejectedUploadException;
 import dev.thrill.language.Source;
 import dev.thrill.language.Upload;
 import dev.thrill.language.intake.SourceIntake;
-import dev.thrill.platform.web.Limits;
 import dev.thrill.platform.web.RateLimiter;
+import dev.thrill.platform.web.RateLimits;
 import dev.thrill.platform.web.Refusal;
 import dev.thrill.platform.web.Secrets;
 import dev.thrill.platform.web.Text;
@@ -30,7 +30,7 @@ public class Submissions {
     private static final int MAX_FILE_NAME = 255;
 
     private final RateLimiter limiter;
-    private final Limits limits;
+    private final RateLimits limits;
     private final Attempts attempts;
     private final AuthorLock authorLock;
     private final Reports reports;
@@ -38,7 +38,7 @@ public class Submissions {
 
     Submissions(
             RateLimiter limiter,
-            Limits limits,
+            RateLimits limits,
             Attempts attempts,
             AuthorLock authorLock,
             Reports reports,

@@ -12,7 +12,7 @@ import dev.thrill.fixtures.Person;
 import dev.thrill.fixtures.SampleReports;
 import dev.thrill.grading.GradingListener.Stage;
 import dev.thrill.grading.Report;
-import dev.thrill.platform.queue.Job;
+import dev.thrill.platform.queue.QueuedJob;
 import dev.thrill.platform.queue.TestJobs;
 import dev.thrill.problem.Problem;
 import dev.thrill.problem.ProblemSets;
@@ -79,7 +79,7 @@ class StudentJourneyTest extends BrowserTest {
         tab.page().keyboard().press("Enter");
         assertThat(tab.find("#announcement")).containsText("in the queue");
         tab.check("phone-queued");
-        jobs.run(Job.GRADING, submissionIn(tab));
+        jobs.run(QueuedJob.GRADING, submissionIn(tab));
 
         assertThat(tab.find(".outcome")).containsText("Wrong answer");
         assertThat(tab.find(".report")).containsText(MARKUP);

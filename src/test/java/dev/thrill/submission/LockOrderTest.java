@@ -9,7 +9,7 @@ import static org.hamcrest.Matchers.contains;
 import dev.thrill.course.Course;
 import dev.thrill.fixtures.Fixtures;
 import dev.thrill.fixtures.Person;
-import dev.thrill.platform.queue.Job;
+import dev.thrill.platform.queue.QueuedJob;
 import dev.thrill.platform.queue.TestJobs;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
@@ -71,7 +71,7 @@ class LockOrderTest {
 
     private <T> T whileTheFirstFinishes(Callable<T> request) throws Exception {
         FutureTask<T> other = new FutureTask<>(request);
-        jobs.finish(Job.GRADING, first, () -> {
+        jobs.finish(QueuedJob.GRADING, first, () -> {
             new Thread(other).start();
             await().pollInSameThread().atMost(Duration.ofMinutes(1)).until(this::blocksAnotherTransaction);
             reports.record(first, accepted("primes", 2));

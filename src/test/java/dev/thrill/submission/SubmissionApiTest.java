@@ -18,7 +18,7 @@ import dev.thrill.fixtures.Fixtures;
 import dev.thrill.fixtures.Person;
 import dev.thrill.fixtures.SampleReports;
 import dev.thrill.language.intake.SourceIntake;
-import dev.thrill.platform.web.Limits;
+import dev.thrill.platform.web.RateLimits;
 import dev.thrill.platform.web.Secrets;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.test.junit.QuarkusTest;
@@ -53,7 +53,7 @@ class SubmissionApiTest {
     Reports reports;
 
     @Inject
-    Limits limits;
+    RateLimits limits;
 
     @Inject
     EntityManager database;

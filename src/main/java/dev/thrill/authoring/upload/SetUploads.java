@@ -7,8 +7,8 @@ import dev.thrill.platform.catalog.SetName;
 import dev.thrill.platform.catalog.SetVersion;
 import dev.thrill.platform.catalog.SetVersion.State;
 import dev.thrill.platform.catalog.SetZip;
-import dev.thrill.platform.queue.Job;
 import dev.thrill.platform.queue.Queue;
+import dev.thrill.platform.queue.QueuedJob;
 import dev.thrill.platform.web.RateLimiter;
 import dev.thrill.platform.web.Refusal;
 import dev.thrill.problem.InvalidProblemException;
@@ -102,7 +102,7 @@ class SetUploads {
         version.uploadedAt = Instant.now();
         version.persist();
         SetZip.store(version.id, zip);
-        queue.enqueue(Job.background(VerificationJob.KIND, version.id));
+        queue.enqueue(QueuedJob.background(VerificationJob.KIND, version.id));
         return version;
     }
 

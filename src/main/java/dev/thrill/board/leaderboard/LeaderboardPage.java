@@ -16,7 +16,7 @@ import dev.thrill.platform.web.Redirect;
 import dev.thrill.platform.web.Rule;
 import dev.thrill.platform.web.Text;
 import dev.thrill.problem.Problem;
-import dev.thrill.submission.student.Heading;
+import dev.thrill.submission.student.ProblemHeading;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.BeanParam;
@@ -80,7 +80,7 @@ public class LeaderboardPage {
     @CheckedTemplate(basePath = "board/leaderboard")
     static class Templates {
         static native TemplateInstance leaderboard(
-                Heading heading, Controls controls, Page<Race.Runner> page, boolean deserted, long reader);
+                ProblemHeading heading, Controls controls, Page<ChaseBoard.Runner> page, boolean deserted, long reader);
 
         static native TemplateInstance overall(
                 Course course,
@@ -99,7 +99,7 @@ public class LeaderboardPage {
             @RestQuery @Nullable String group,
             @BeanParam Paging paging) {
         Problem problem = visit.problem(name);
-        Heading heading = Heading.of(visit, problem);
+        ProblemHeading heading = ProblemHeading.of(visit, problem);
         BoardView view = view(language, group);
         Board board = leaderboards.problem(visit.course(), name, view);
         Stream<Integer> rank = board.entries().stream()
@@ -108,7 +108,7 @@ public class LeaderboardPage {
         return Templates.leaderboard(
                 heading,
                 controls(heading.path() + "/leaderboard", view, board.frozenAt(), rank),
-                paging.of(Race.of(board, problem).runners()),
+                paging.of(ChaseBoard.of(board, problem).runners()),
                 board.entries().isEmpty(),
                 visitor.id());
     }

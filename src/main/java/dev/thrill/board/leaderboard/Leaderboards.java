@@ -39,22 +39,22 @@ public class Leaderboards {
     }
 
     public Board problem(Course course, String problem, BoardView view) {
-        return ranked(Question.of(course, List.of(problem), view), Board.class, this::rankProblem);
+        return ranked(BoardKey.of(course, List.of(problem), view), Board.class, this::rankProblem);
     }
 
     public OverallBoard overall(Course course, BoardView view) {
         return ranked(
-                Question.of(course, problems.visibleNames(course, false), view), OverallBoard.class, this::rankOverall);
+                BoardKey.of(course, problems.visibleNames(course, false), view), OverallBoard.class, this::rankOverall);
     }
 
     /** Changes behind a freeze are not announced, so what staff see through it cannot be kept. */
-    private <T> T ranked(Question question, Class<T> type, Function<Question, T> rank) {
+    private <T> T ranked(BoardKey question, Class<T> type, Function<BoardKey, T> rank) {
         return question.published()
                 ? cache.get(question.courseId(), List.of(type, question), type, () -> rank.apply(question))
                 : rank.apply(question);
     }
 
-    private Board rankProblem(Question question) {
+    private Board rankProblem(BoardKey question) {
         List<Result> results =
                 results(question).stream().sorted(Result.BEST_FIRST).toList();
         List<Board.Entry> entries = Ranking.rank(
@@ -72,7 +72,7 @@ public class Leaderboards {
     }
 
     /** Times on different problems cannot be added, so students who have climbed as many steps share a rank. */
-    private OverallBoard rankOverall(Question question) {
+    private OverallBoard rankOverall(BoardKey question) {
         List<Climb> climbs =
                 results(question).stream().collect(Collectors.groupingBy(Result::accountId)).values().stream()
                         .map(Climb::of)
@@ -87,7 +87,7 @@ public class Leaderboards {
                 question.frozenAt());
     }
 
-    private List<Result> results(Question question) {
+    private List<Result> results(BoardKey question) {
         return database.createNativeQuery(RESULTS, Result.class)
                 .setParameter("course", question.courseId())
                 .setParameter("published", question.published())

@@ -37,9 +37,9 @@ public class DisplayPage {
 
     @CheckedTemplate(basePath = "board/projector")
     static class Templates {
-        static native TemplateInstance display(Course course, List<Screen> screens);
+        static native TemplateInstance display(Course course, List<ProjectedBoard> screens);
 
-        static native TemplateInstance boards(Course course, List<Screen> screens);
+        static native TemplateInstance boards(Course course, List<ProjectedBoard> screens);
     }
 
     @GET
@@ -65,9 +65,10 @@ public class DisplayPage {
         return live.subscribe("board:" + course(token).id);
     }
 
-    private List<Screen> screens(Course course) {
+    private List<ProjectedBoard> screens(Course course) {
         return problems.visible(course, false).stream()
-                .map(problem -> Screen.of(problem, leaderboards.problem(course, problem.name(), BoardView.PUBLIC)))
+                .map(problem ->
+                        ProjectedBoard.of(problem, leaderboards.problem(course, problem.name(), BoardView.PUBLIC)))
                 .toList();
     }
 

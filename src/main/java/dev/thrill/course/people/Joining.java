@@ -7,8 +7,8 @@ import dev.thrill.account.Usernames;
 import dev.thrill.course.Course;
 import dev.thrill.course.Member;
 import dev.thrill.course.Role;
-import dev.thrill.platform.web.Limits;
 import dev.thrill.platform.web.RateLimiter;
+import dev.thrill.platform.web.RateLimits;
 import dev.thrill.platform.web.Refusal;
 import dev.thrill.platform.web.Requests;
 import dev.thrill.platform.web.Text;
@@ -25,10 +25,10 @@ public class Joining {
     private final Accounts accounts;
     private final Members members;
     private final RateLimiter limiter;
-    private final Limits limits;
+    private final RateLimits limits;
     private final RoutingContext context;
 
-    Joining(Accounts accounts, Members members, RateLimiter limiter, Limits limits, RoutingContext context) {
+    Joining(Accounts accounts, Members members, RateLimiter limiter, RateLimits limits, RoutingContext context) {
         this.accounts = accounts;
         this.members = members;
         this.limiter = limiter;

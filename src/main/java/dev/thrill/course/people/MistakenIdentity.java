@@ -2,7 +2,7 @@ package dev.thrill.course.people;
 
 import dev.thrill.account.Account;
 import dev.thrill.account.Accounts;
-import dev.thrill.account.Likeness;
+import dev.thrill.account.IdentityMatch;
 import dev.thrill.course.Course;
 import dev.thrill.course.Member;
 import dev.thrill.course.Role;
@@ -19,15 +19,15 @@ final class MistakenIdentity {
      * @param adding whether the lecturer means to add someone new, and so may not know of a member with this username
      */
     static Optional<String> doubt(Course course, Account account, People.MemberChange change, boolean adding) {
-        Likeness likeness =
-                Likeness.of(account, Accounts.checkedName(change.name()), Accounts.checkedEmail(change.email()));
+        IdentityMatch likeness =
+                IdentityMatch.of(account, Accounts.checkedName(change.name()), Accounts.checkedEmail(change.email()));
         Optional<Role> held = Member.of(course, account).map(member -> member.role);
         Role wanted = change.role() == null ? held.orElse(Role.STUDENT) : Role.parse(change.role());
         boolean doubtful;
         if (held.isEmpty()) {
-            doubtful = wanted.isStaff() ? likeness != Likeness.SAME : likeness.isDoubtful();
+            doubtful = wanted.isStaff() ? likeness != IdentityMatch.SAME : likeness.isDoubtful();
         } else if (adding) {
-            doubtful = wanted == held.get() ? likeness.isDoubtful() : likeness != Likeness.SAME;
+            doubtful = wanted == held.get() ? likeness.isDoubtful() : likeness != IdentityMatch.SAME;
         } else {
             doubtful = wanted.compareTo(held.get()) > 0 && likeness.isDoubtful();
         }

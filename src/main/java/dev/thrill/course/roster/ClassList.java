@@ -35,7 +35,7 @@ public final class ClassList {
     }
 
     /** A list whose rows can be told apart. */
-    public static ClassList read(byte[] file, Reading reading) throws UnreadableTableException {
+    public static ClassList read(byte[] file, ReadingOptions reading) throws UnreadableTableException {
         ClassList list = likeliest(file, reading);
         Optional<String> fault = list.fault(reading);
         if (fault.isPresent()) {
@@ -48,7 +48,7 @@ public final class ClassList {
      * Takes as the header the row with the most known headings, in any reading of the file. Where none is known it is
      * the first of the widest rows, so that staff have headings to choose from.
      */
-    static ClassList likeliest(byte[] file, Reading reading) throws UnreadableTableException {
+    static ClassList likeliest(byte[] file, ReadingOptions reading) throws UnreadableTableException {
         return Sheets.read(file, reading.encoding()).stream()
                 .flatMap(sheet -> sheet.rows().stream()
                         .limit(ROWS_SEARCHED)
@@ -61,7 +61,7 @@ public final class ClassList {
     }
 
     /** Why its rows cannot be read, if they cannot. */
-    Optional<String> fault(Reading reading) {
+    Optional<String> fault(ReadingOptions reading) {
         return reading.headings().entrySet().stream()
                 .filter(choice -> !choice.getValue().isEmpty() && !columns.has(choice.getKey()))
                 .map(choice -> "Row " + header().number() + ": no column is headed \"" + choice.getValue()

@@ -15,7 +15,7 @@ public record ColumnPicker(Field field, @Nullable String taken, boolean correcte
     private static final int MAX_HEADINGS = 200;
 
     /** None when the file has no headings to choose from. */
-    static List<ColumnPicker> allOf(ColumnUse columns, Reading reading) {
+    static List<ColumnPicker> allOf(ColumnUse columns, ReadingOptions reading) {
         List<String> headings = Stream.concat(columns.taken().values().stream(), columns.ignored().stream())
                 .distinct()
                 .limit(MAX_HEADINGS)
@@ -27,7 +27,7 @@ public record ColumnPicker(Field field, @Nullable String taken, boolean correcte
                         .toList();
     }
 
-    private static ColumnPicker of(Field field, @Nullable String taken, Reading reading, List<String> headings) {
+    private static ColumnPicker of(Field field, @Nullable String taken, ReadingOptions reading, List<String> headings) {
         String chosen = reading.headings().get(field);
         return new ColumnPicker(
                 field,

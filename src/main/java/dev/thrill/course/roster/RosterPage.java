@@ -70,7 +70,7 @@ public class RosterPage {
             @RestForm @Nullable String previewed,
             @BeanParam Paging paging)
             throws IOException {
-        Reading reading = Reading.typed(encoding, use);
+        ReadingOptions reading = ReadingOptions.typed(encoding, use);
         Roster roster = RosterReader.read(TableUpload.read(file), reading, Group.namesIn(visit.course()));
         String digest = Secrets.sha256(roster.students().toString());
         boolean confirmed = digest.equals(previewed);

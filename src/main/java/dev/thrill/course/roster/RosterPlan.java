@@ -1,7 +1,7 @@
 package dev.thrill.course.roster;
 
 import dev.thrill.account.Account;
-import dev.thrill.account.Likeness;
+import dev.thrill.account.IdentityMatch;
 import dev.thrill.course.Course;
 import dev.thrill.course.Member;
 import dev.thrill.course.Role;
@@ -89,10 +89,10 @@ final class RosterPlan {
 
     /** A member may have taken the username by join code. One that only this course has listed is just being corrected. */
     private boolean mayBeAnothers(RosterStudent student, Account account, boolean enrolled) {
-        Likeness likeness = Likeness.of(account, listedName(student), student.email());
+        IdentityMatch likeness = IdentityMatch.of(account, listedName(student), student.email());
         return enrolled
                 ? likeness.isDoubtful() && (account.isClaimed() || inOtherCourses.contains(account.id))
-                : likeness != Likeness.SAME;
+                : likeness != IdentityMatch.SAME;
     }
 
     /** An account that another course also relies on only has its blanks filled in. */

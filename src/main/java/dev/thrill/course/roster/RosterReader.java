@@ -33,7 +33,7 @@ public final class RosterReader {
     }
 
     /** The course's groups tell a cell that lists several from a name that has a comma. */
-    public static Roster read(byte[] file, Reading reading, List<String> courseGroups) {
+    public static Roster read(byte[] file, ReadingOptions reading, List<String> courseGroups) {
         try {
             return new RosterReader(ClassList.likeliest(file, reading)).read(reading, courseGroups);
         } catch (UnreadableTableException unreadable) {
@@ -41,7 +41,7 @@ public final class RosterReader {
         }
     }
 
-    private Roster read(Reading reading, List<String> courseGroups) {
+    private Roster read(ReadingOptions reading, List<String> courseGroups) {
         ColumnUse columns = ColumnUse.of(list.columns());
         List<Row> rows = list.students();
         Optional<String> fault = list.fault(reading).or(() -> faultIn(rows));

@@ -61,8 +61,8 @@ public class RosterResource {
     public Response upload(
             @RestQuery @Nullable String encoding, @RestQuery List<String> use, UriInfo address, InputStream body)
             throws IOException {
-        Roster roster =
-                RosterReader.read(TableUpload.read(body), Reading.typed(encoding, use), Group.namesIn(visit.course()));
+        Roster roster = RosterReader.read(
+                TableUpload.read(body), ReadingOptions.typed(encoding, use), Group.namesIn(visit.course()));
         if (TableUpload.isPreview(address)) {
             return Response.ok(rosters.preview(visit.course(), roster)).build();
         }

@@ -35,7 +35,7 @@ public record Cell(String text, String note, boolean measured) {
     }
 
     /** A run that was never begun, with the time that it would take. */
-    static Cell unrun(Lab.Series series, long n) {
+    static Cell unrun(ExperimentRuns.Series series, long n) {
         Timing failed = series.runs().headMap(n).values().stream()
                 .filter(run -> !run.answered() && !run.fault().equals(Timing.OUT_OF_TIME))
                 .findFirst()

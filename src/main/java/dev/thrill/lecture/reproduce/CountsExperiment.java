@@ -11,7 +11,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The table of operations that each step really executes. */
-record CountsExperiment(Lab lab, Lecture.Counts declared) implements Experiment {
+record CountsExperiment(ExperimentRuns lab, Lecture.Counts declared) implements Experiment {
 
     @Override
     public String title() {
@@ -24,8 +24,8 @@ record CountsExperiment(Lab lab, Lecture.Counts declared) implements Experiment 
     }
 
     @Override
-    public List<Finding> perform(Budget budget) {
-        new Climb(declared.steps(), declared.sizes(), lab::counts).within(budget, 0, lab::count);
+    public List<ExperimentResult> perform(Budget budget) {
+        new SizeSchedule(declared.steps(), declared.sizes(), lab::counts).within(budget, 0, lab::count);
         Csv data = new Csv("step", "n", "status", "operations", "growth", "published");
         List<String> headings = new ArrayList<>(List.of("n"));
         declared.steps().forEach(step -> headings.add("Step " + step));
@@ -41,12 +41,12 @@ record CountsExperiment(Lab lab, Lecture.Counts declared) implements Experiment 
         String about =
                 "The " + Objects.requireNonNull(lab.lecture().operations()).name()
                         + " that each reference executed, counted as it ran. Below each count is its growth over the row above.";
-        return List.of(new Finding(
+        return List.of(new ExperimentResult(
                 lab.problem().name() + "-operations",
                 title(),
                 about,
                 null,
-                List.of(new Finding.Table("", headings, rows)),
+                List.of(new ExperimentResult.Table("", headings, rows)),
                 data));
     }
 

@@ -12,10 +12,10 @@ interface Experiment {
     /** Its claim on the budget, against the others'. */
     double weight();
 
-    List<Finding> perform(Budget budget);
+    List<ExperimentResult> perform(Budget budget);
 
     /** Those that the set declares, in the order in which each can use what the last has found. */
-    static List<Experiment> allOf(Lab lab) {
+    static List<Experiment> allOf(ExperimentRuns lab) {
         Lecture.Experiments declared = lab.lecture().experiments();
         List<Experiment> experiments = new ArrayList<>();
         if (declared.counts() != null) {

@@ -21,7 +21,7 @@ final class GrowthTable {
 
     private GrowthTable() {}
 
-    static Finding of(Lab lab) {
+    static ExperimentResult of(ExperimentRuns lab) {
         boolean counted = lab.lecture().experiments().counts() != null;
         Csv data = new Csv("step", "claim", "measure", "from n", "to n", "claimed slope", "measured slope");
         List<String> headings = new ArrayList<>(List.of("Step", "Claim", "Claimed slope", "Slope of time"));
@@ -49,18 +49,18 @@ final class GrowthTable {
         }
         String about =
                 "A slope of 2 means that ten times the size costs a hundred times as much. Logarithms bend a slope, so each claim is worked out over the sizes that were measured.";
-        return new Finding(
+        return new ExperimentResult(
                 lab.problem().name() + "-growth",
                 "Claimed against measured growth",
                 about,
                 null,
-                List.of(new Finding.Table("", headings, rows)),
+                List.of(new ExperimentResult.Table("", headings, rows)),
                 data);
     }
 
     /** The claimed and the measured slope, over the largest sizes that have a cost. */
     private static List<Cell> slopes(
-            Step step, String measure, Lab.Series series, ToDoubleFunction<Timing> cost, Csv data) {
+            Step step, String measure, ExperimentRuns.Series series, ToDoubleFunction<Timing> cost, Csv data) {
         List<Map.Entry<Long, Timing>> runs = series.runs().entrySet().stream()
                 .filter(run -> run.getValue().answered() && cost.applyAsDouble(run.getValue()) > 0)
                 .toList();

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 
 /** One step on one large input, for its time and its memory. */
-record LargeRunExperiment(Lab lab, Lecture.LargeRun declared) implements Experiment {
+record LargeRunExperiment(ExperimentRuns lab, Lecture.LargeRun declared) implements Experiment {
 
     @Override
     public String title() {
@@ -24,8 +24,8 @@ record LargeRunExperiment(Lab lab, Lecture.LargeRun declared) implements Experim
     }
 
     @Override
-    public List<Finding> perform(Budget budget) {
-        Lab.Series series = lab.times(declared.step());
+    public List<ExperimentResult> perform(Budget budget) {
+        ExperimentRuns.Series series = lab.times(declared.step());
         boolean affordable = budget.affords(series.predictor().cautiousSeconds(declared.n()));
         Timing run = affordable ? lab.time(declared.step(), declared.n(), Map.of(), budget) : null;
         Cell time = run == null ? Cell.unrun(series, declared.n()) : Cell.of(run);
@@ -43,8 +43,10 @@ record LargeRunExperiment(Lab lab, Lecture.LargeRun declared) implements Experim
             row = List.of(Cell.of(Felt.count(declared.n())), time, Cell.BLANK, Cell.BLANK);
             data.row(declared.step(), declared.n(), time.status(), null, null, null);
         }
-        Finding.Table table = new Finding.Table("", List.of("n", "Time", "Peak memory", "Answer"), List.of(row));
+        ExperimentResult.Table table =
+                new ExperimentResult.Table("", List.of("n", "Time", "Peak memory", "Answer"), List.of(row));
         String about = Objects.requireNonNullElse(declared.published(), "One run, on generated input.");
-        return List.of(new Finding(lab.problem().name() + "-large-run", title(), about, null, List.of(table), data));
+        return List.of(
+                new ExperimentResult(lab.problem().name() + "-large-run", title(), about, null, List.of(table), data));
     }
 }

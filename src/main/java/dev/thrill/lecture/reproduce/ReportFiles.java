@@ -20,7 +20,7 @@ public final class ReportFiles {
     /** Returns the page. */
     public static Path write(Reproduction reproduction, Path folder) throws IOException {
         for (Reproduction.Chapter chapter : reproduction.chapters()) {
-            for (Finding finding : chapter.findings()) {
+            for (ExperimentResult finding : chapter.findings()) {
                 Files.write(
                         folder.resolve(finding.name() + ".csv"), finding.data().bytes());
                 Path chart = folder.resolve(finding.name() + ".svg");

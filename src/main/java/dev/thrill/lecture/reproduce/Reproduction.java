@@ -1,8 +1,8 @@
 package dev.thrill.lecture.reproduce;
 
-import dev.thrill.lecture.timing.Bench;
 import dev.thrill.lecture.timing.Lecture;
 import dev.thrill.lecture.timing.LectureFile;
+import dev.thrill.lecture.timing.ProgramTimer;
 import dev.thrill.problem.Problem;
 import dev.thrill.scaling.Felt;
 import java.time.LocalDate;
@@ -21,13 +21,14 @@ public record Reproduction(List<Chapter> chapters, String machine, LocalDate dat
      * @param source where the published figures come from
      * @param disagreements each run whose answer differed from an earlier one's at the same size
      */
-    public record Chapter(String title, @Nullable String source, List<Finding> findings, List<String> disagreements) {}
+    public record Chapter(
+            String title, @Nullable String source, List<ExperimentResult> findings, List<String> disagreements) {}
 
     public static Reproduction perform(List<Problem> problems, double seconds, Consumer<String> progress) {
         long began = System.nanoTime();
-        List<Lab> labs = new ArrayList<>();
+        List<ExperimentRuns> labs = new ArrayList<>();
         try {
-            problems.forEach(problem -> labs.add(new Lab(problem, progress)));
+            problems.forEach(problem -> labs.add(new ExperimentRuns(problem, progress)));
             List<Chapter> chapters = chapters(labs, Budget.of(seconds), progress);
             return new Reproduction(
                     chapters,
@@ -36,7 +37,7 @@ public record Reproduction(List<Chapter> chapters, String machine, LocalDate dat
                     Felt.rounded(seconds, 6) + " seconds",
                     Felt.time((System.nanoTime() - began) / 1e9));
         } finally {
-            labs.forEach(Lab::close);
+            labs.forEach(ExperimentRuns::close);
         }
     }
 
@@ -50,14 +51,14 @@ public record Reproduction(List<Chapter> chapters, String machine, LocalDate dat
                 .toList();
     }
 
-    private static List<Chapter> chapters(List<Lab> labs, Budget budget, Consumer<String> progress) {
+    private static List<Chapter> chapters(List<ExperimentRuns> labs, Budget budget, Consumer<String> progress) {
         double weightLeft = labs.stream()
                 .flatMap(lab -> Experiment.allOf(lab).stream())
                 .mapToDouble(Experiment::weight)
                 .sum();
         List<Chapter> chapters = new ArrayList<>();
-        for (Lab lab : labs) {
-            List<Finding> findings = new ArrayList<>();
+        for (ExperimentRuns lab : labs) {
+            List<ExperimentResult> findings = new ArrayList<>();
             for (Experiment experiment : Experiment.allOf(lab)) {
                 Budget share = budget.share(experiment.weight() / weightLeft);
                 progress.accept(lab.problem().name() + ": " + experiment.title() + " (up to "
@@ -71,8 +72,9 @@ public record Reproduction(List<Chapter> chapters, String machine, LocalDate dat
     }
 
     private static String thisMachine() {
-        return System.getProperty("os.name") + " on " + System.getProperty("os.arch") + ", " + Bench.CORES
-                + (Bench.CORES == 1 ? " core, " : " cores, ") + Felt.bytes((double) Bench.installedMemory()) + ", Java "
+        return System.getProperty("os.name") + " on " + System.getProperty("os.arch") + ", " + ProgramTimer.CORES
+                + (ProgramTimer.CORES == 1 ? " core, " : " cores, ")
+                + Felt.bytes((double) ProgramTimer.installedMemory()) + ", Java "
                 + System.getProperty("java.version");
     }
 }

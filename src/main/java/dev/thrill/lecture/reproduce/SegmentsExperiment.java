@@ -9,7 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Time against the size of a segment, beside the step that has no segments. */
-record SegmentsExperiment(Lab lab, Lecture.Setting declared) implements Experiment {
+record SegmentsExperiment(ExperimentRuns lab, Lecture.Setting declared) implements Experiment {
 
     @Override
     public String title() {
@@ -22,21 +22,21 @@ record SegmentsExperiment(Lab lab, Lecture.Setting declared) implements Experime
     }
 
     @Override
-    public List<Finding> perform(Budget budget) {
+    public List<ExperimentResult> perform(Budget budget) {
         List<Long> sizes = declared.values().stream().sorted().distinct().toList();
-        Comparison runs = Comparison.make(lab, declared, "segment", sizes, budget);
+        SettingComparison runs = SettingComparison.make(lab, declared, "segment", sizes, budget);
         Csv data = new Csv("step", "n", "segment", "status", "seconds", "peak bytes");
         List<List<Cell>> rows = new ArrayList<>();
         List<Chart.Point> points = new ArrayList<>();
         for (long size : sizes) {
             Timing run = runs.byValue().get(size);
             rows.add(row(Felt.count(size), run));
-            Double seconds = Comparison.seconds(run);
+            Double seconds = SettingComparison.seconds(run);
             data.row(
                     declared.step(),
                     runs.n(),
                     size,
-                    Comparison.cell(run).status(),
+                    SettingComparison.cell(run).status(),
                     seconds,
                     run == null ? null : run.peakBytes());
             if (seconds != null) {
@@ -44,13 +44,13 @@ record SegmentsExperiment(Lab lab, Lecture.Setting declared) implements Experime
             }
         }
         Timing beside = runs.beside();
-        Double level = Comparison.seconds(beside);
+        Double level = SettingComparison.seconds(beside);
         rows.add(row("None: step " + declared.beside(), beside));
         data.row(
                 declared.beside(),
                 runs.n(),
                 null,
-                Comparison.cell(beside).status(),
+                SettingComparison.cell(beside).status(),
                 level,
                 beside == null ? null : beside.peakBytes());
         List<Chart.Line> lines = List.of(
@@ -62,13 +62,14 @@ record SegmentsExperiment(Lab lab, Lecture.Setting declared) implements Experime
                         Axis.fromZero("seconds"),
                         lines)
                 .svg();
-        Finding.Table table = new Finding.Table("", List.of("Segment", "Time", "Peak memory"), rows);
-        return List.of(
-                new Finding(lab.problem().name() + "-segments", title(), runs.about(), chart, List.of(table), data));
+        ExperimentResult.Table table = new ExperimentResult.Table("", List.of("Segment", "Time", "Peak memory"), rows);
+        return List.of(new ExperimentResult(
+                lab.problem().name() + "-segments", title(), runs.about(), chart, List.of(table), data));
     }
 
     private static List<Cell> row(String heading, @Nullable Timing run) {
         Long peak = run == null ? null : run.peakBytes();
-        return List.of(Cell.of(heading), Comparison.cell(run), peak == null ? Cell.BLANK : Cell.of(Felt.bytes(peak)));
+        return List.of(
+                Cell.of(heading), SettingComparison.cell(run), peak == null ? Cell.BLANK : Cell.of(Felt.bytes(peak)));
     }
 }

@@ -1,7 +1,7 @@
 package dev.thrill.lecture.reproduce;
 
-import dev.thrill.lecture.timing.Bench;
 import dev.thrill.lecture.timing.Lecture;
+import dev.thrill.lecture.timing.ProgramTimer;
 import dev.thrill.lecture.timing.Timing;
 import dev.thrill.platform.spreadsheet.Csv;
 import dev.thrill.scaling.Felt;
@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Speed-up over one thread against the number of threads, beside the ideal and the sequential step. */
-record ThreadsExperiment(Lab lab, Lecture.Setting declared) implements Experiment {
+record ThreadsExperiment(ExperimentRuns lab, Lecture.Setting declared) implements Experiment {
     private static final int NO_STEP = -1;
 
     @Override
@@ -27,9 +27,9 @@ record ThreadsExperiment(Lab lab, Lecture.Setting declared) implements Experimen
     }
 
     @Override
-    public List<Finding> perform(Budget budget) {
+    public List<ExperimentResult> perform(Budget budget) {
         List<Long> counts = threadCounts();
-        Comparison runs = Comparison.make(lab, declared, "threads", counts, budget);
+        SettingComparison runs = SettingComparison.make(lab, declared, "threads", counts, budget);
         Timing single = runs.byValue().get(1L);
         Csv data = new Csv("step", "n", "threads", "status", "seconds", "speed-up", "ideal speed-up");
         List<List<Cell>> rows = new ArrayList<>();
@@ -38,14 +38,15 @@ record ThreadsExperiment(Lab lab, Lecture.Setting declared) implements Experimen
         for (long threads : counts) {
             Timing run = runs.byValue().get(threads);
             Double speedUp = speedUp(single, run);
-            long best = Math.min(threads, Bench.CORES);
-            rows.add(List.of(Cell.of(Felt.count(threads)), Comparison.cell(run), times(speedUp), times((double) best)));
+            long best = Math.min(threads, ProgramTimer.CORES);
+            rows.add(List.of(
+                    Cell.of(Felt.count(threads)), SettingComparison.cell(run), times(speedUp), times((double) best)));
             data.row(
                     declared.step(),
                     runs.n(),
                     threads,
-                    Comparison.cell(run).status(),
-                    Comparison.seconds(run),
+                    SettingComparison.cell(run).status(),
+                    SettingComparison.seconds(run),
                     speedUp,
                     best);
             ideal.add(new Chart.Point(threads, (double) best));
@@ -56,20 +57,20 @@ record ThreadsExperiment(Lab lab, Lecture.Setting declared) implements Experimen
         Double sequential = speedUp(single, runs.beside());
         rows.add(List.of(
                 Cell.of("None: step " + declared.beside()),
-                Comparison.cell(runs.beside()),
+                SettingComparison.cell(runs.beside()),
                 times(sequential),
                 Cell.BLANK));
         data.row(
                 declared.beside(),
                 runs.n(),
                 null,
-                Comparison.cell(runs.beside()).status(),
-                Comparison.seconds(runs.beside()),
+                SettingComparison.cell(runs.beside()).status(),
+                SettingComparison.seconds(runs.beside()),
                 sequential,
                 null);
         List<Chart.Line> lines = List.of(
                 new Chart.Line(
-                        "Ideal on " + Bench.CORES + (Bench.CORES == 1 ? " core" : " cores"),
+                        "Ideal on " + ProgramTimer.CORES + (ProgramTimer.CORES == 1 ? " core" : " cores"),
                         NO_STEP,
                         Chart.Style.DASHED,
                         ideal),
@@ -81,16 +82,17 @@ record ThreadsExperiment(Lab lab, Lecture.Setting declared) implements Experimen
                         Axis.fromZero("speed-up over one thread"),
                         lines)
                 .svg();
-        Finding.Table table = new Finding.Table("", List.of("Threads", "Time", "Speed-up", "Ideal"), rows);
-        return List.of(
-                new Finding(lab.problem().name() + "-threads", title(), runs.about(), chart, List.of(table), data));
+        ExperimentResult.Table table =
+                new ExperimentResult.Table("", List.of("Threads", "Time", "Speed-up", "Ideal"), rows);
+        return List.of(new ExperimentResult(
+                lab.problem().name() + "-threads", title(), runs.about(), chart, List.of(table), data));
     }
 
     /** Unless the set lists them: doubling up to twice the cores, where more threads should gain nothing. */
     private List<Long> threadCounts() {
         Stream<Long> usual = LongStream.concat(
-                        LongStream.iterate(1, threads -> threads <= 2L * Bench.CORES, threads -> 2 * threads),
-                        LongStream.of(Bench.CORES))
+                        LongStream.iterate(1, threads -> threads <= 2L * ProgramTimer.CORES, threads -> 2 * threads),
+                        LongStream.of(ProgramTimer.CORES))
                 .boxed();
         return Stream.concat(Stream.of(1L), declared.values().isEmpty() ? usual : declared.values().stream())
                 .sorted()
@@ -99,8 +101,8 @@ record ThreadsExperiment(Lab lab, Lecture.Setting declared) implements Experimen
     }
 
     private static @Nullable Double speedUp(@Nullable Timing single, @Nullable Timing run) {
-        Double slow = Comparison.seconds(single);
-        Double quick = Comparison.seconds(run);
+        Double slow = SettingComparison.seconds(single);
+        Double quick = SettingComparison.seconds(run);
         return slow == null || quick == null ? null : slow / quick;
     }
 

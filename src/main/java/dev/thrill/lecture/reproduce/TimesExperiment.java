@@ -15,7 +15,7 @@ import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /** Time against n for every step, beside any published times, and then the growth that those runs show. */
-record TimesExperiment(Lab lab) implements Experiment {
+record TimesExperiment(ExperimentRuns lab) implements Experiment {
     /** Until a step has a measurable run it leaps to the size that could take this long at worst. */
     private static final double LEAP_SECONDS = 0.7;
 
@@ -30,10 +30,10 @@ record TimesExperiment(Lab lab) implements Experiment {
     }
 
     @Override
-    public List<Finding> perform(Budget budget) {
+    public List<ExperimentResult> perform(Budget budget) {
         List<Integer> steps = lab.problem().steps().stream().map(Step::number).toList();
-        new Climb(steps, sizes(), lab::times).within(budget, LEAP_SECONDS, lab::time);
-        List<Finding.Table> tables = new ArrayList<>(List.of(table(steps)));
+        new SizeSchedule(steps, sizes(), lab::times).within(budget, LEAP_SECONDS, lab::time);
+        List<ExperimentResult.Table> tables = new ArrayList<>(List.of(table(steps)));
         String about =
                 "Wall time with start-up taken out, on logarithmic axes: a steeper line is a worse method. A dashed end is a forecast.";
         if (!published().isEmpty()) {
@@ -41,7 +41,8 @@ record TimesExperiment(Lab lab) implements Experiment {
             about += " Rings are the published times.";
         }
         return List.of(
-                new Finding(lab.problem().name() + "-times", title(), about, chart(steps), tables, data(steps)),
+                new ExperimentResult(
+                        lab.problem().name() + "-times", title(), about, chart(steps), tables, data(steps)),
                 GrowthTable.of(lab));
     }
 
@@ -61,7 +62,7 @@ record TimesExperiment(Lab lab) implements Experiment {
         return lab.lecture().experiments().times();
     }
 
-    private Finding.Table table(List<Integer> steps) {
+    private ExperimentResult.Table table(List<Integer> steps) {
         List<String> headings = new ArrayList<>(List.of("n"));
         steps.forEach(step -> headings.add("Step " + step));
         List<List<Cell>> rows = new ArrayList<>();
@@ -72,12 +73,12 @@ record TimesExperiment(Lab lab) implements Experiment {
                 rows.add(row);
             }
         }
-        return new Finding.Table(
+        return new ExperimentResult.Table(
                 "At each power of ten. A blank cell was passed over as too quick to time.", headings, rows);
     }
 
     private Cell cell(int step, long n) {
-        Lab.Series series = lab.times(step);
+        ExperimentRuns.Series series = lab.times(step);
         Timing run = series.runs().get(n);
         if (run != null) {
             return Cell.of(run);
@@ -85,7 +86,7 @@ record TimesExperiment(Lab lab) implements Experiment {
         return series.runs().higherKey(n) != null ? Cell.BLANK : Cell.unrun(series, n);
     }
 
-    private Finding.Table besidePublished() {
+    private ExperimentResult.Table besidePublished() {
         List<List<Cell>> rows = new ArrayList<>();
         for (Lecture.PublishedTime time : published()) {
             Cell here = cell(time.step(), time.n());
@@ -95,13 +96,14 @@ record TimesExperiment(Lab lab) implements Experiment {
                     Cell.of(Felt.rounded(time.seconds(), 4) + " seconds"),
                     here.equals(Cell.BLANK) ? Cell.missing("passed over") : here));
         }
-        return new Finding.Table("Beside the published times.", List.of("Step", "n", "Published", "Here"), rows);
+        return new ExperimentResult.Table(
+                "Beside the published times.", List.of("Step", "n", "Published", "Here"), rows);
     }
 
     private @Nullable String chart(List<Integer> steps) {
         List<Chart.Line> lines = new ArrayList<>();
         for (int step : steps) {
-            Lab.Series series = lab.times(step);
+            ExperimentRuns.Series series = lab.times(step);
             List<Chart.Point> points = series.runs().entrySet().stream()
                     .filter(run ->
                             run.getValue().answered() && run.getValue().seconds() >= Predictor.MEASURABLE_SECONDS)
@@ -131,7 +133,7 @@ record TimesExperiment(Lab lab) implements Experiment {
         Csv data =
                 new Csv("step", "n", "status", "seconds", "wall seconds", "peak bytes", "answer", "forecast seconds");
         for (int step : steps) {
-            Lab.Series series = lab.times(step);
+            ExperimentRuns.Series series = lab.times(step);
             for (long n : sizes()) {
                 Timing run = series.runs().get(n);
                 Cell cell = cell(step, n);

@@ -16,25 +16,25 @@ import org.jspecify.annotations.Nullable;
 public record Heat(
         long n,
         Map<String, Long> parameters,
-        List<Lane> lanes,
+        List<HeatEntry> lanes,
         boolean hidden,
         List<Integer> guesses,
-        @Nullable Lane rival) {
+        @Nullable HeatEntry rival) {
 
     @JsonProperty
     public @Nullable SpeedUp speedUp() {
         return SpeedUp.of(lanes, rival);
     }
 
-    Heat withLanes(UnaryOperator<Lane> change) {
+    Heat withLanes(UnaryOperator<HeatEntry> change) {
         return new Heat(n, parameters, lanes.stream().map(change).toList(), hidden, guesses, rival);
     }
 
-    boolean onInputOf(Cue cue) {
+    boolean onInputOf(NextRun cue) {
         return n == cue.n() && parameters.equals(cue.parameters());
     }
 
     boolean wasRun() {
-        return lanes.stream().anyMatch(lane -> lane.status() != Lane.Status.FORECAST);
+        return lanes.stream().anyMatch(lane -> lane.status() != HeatEntry.Status.FORECAST);
     }
 }

@@ -14,19 +14,20 @@ import java.util.function.UnaryOperator;
  *
  * @param begunAt milliseconds since the epoch
  */
-public record Performance(String problem, String title, long begunAt, List<Heat> heats, Cue cue, Poll poll) {
+public record Performance(String problem, String title, long begunAt, List<Heat> heats, NextRun cue, Poll poll) {
 
     static Performance beginning(Problem problem) {
         // The power of ten at or above the sweep's first size.
         long round = (long)
                 Math.pow(10, Math.ceil(Math.log10((double) problem.sweep().from())));
         long n = requireNonNullElse(LectureFile.of(problem).start(), round);
-        Cue cue = new Cue(List.of(Entrant.of(Contender.of(problem.step(0)))), n, problem.parameters(), false, false);
+        NextRun cue =
+                new NextRun(List.of(Entrant.of(Contender.of(problem.step(0)))), n, problem.parameters(), false, false);
         return new Performance(
                 problem.name(), problem.title(), System.currentTimeMillis(), List.of(), cue, Poll.NEVER_ASKED);
     }
 
-    Performance with(Cue next) {
+    Performance with(NextRun next) {
         return new Performance(problem, title, begunAt, heats, next, poll);
     }
 
@@ -44,7 +45,7 @@ public record Performance(String problem, String title, long begunAt, List<Heat>
         return heats.get(heats.size() - 1);
     }
 
-    Performance withLastLanes(UnaryOperator<Lane> change) {
+    Performance withLastLanes(UnaryOperator<HeatEntry> change) {
         if (heats.isEmpty()) {
             return this;
         }
@@ -55,7 +56,7 @@ public record Performance(String problem, String title, long begunAt, List<Heat>
     /** As it stands after the process that was running it has died. */
     Performance abandoned() {
         return withLastLanes(
-                lane -> lane.cutShort(Lane.Status.STOPPED, lane.startedAt(), "The stage closed during this run."));
+                lane -> lane.cutShort(HeatEntry.Status.STOPPED, lane.startedAt(), "The stage closed during this run."));
     }
 
     /** Whether the audience has been told this program's name. */

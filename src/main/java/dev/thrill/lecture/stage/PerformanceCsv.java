@@ -34,7 +34,7 @@ final class PerformanceCsv {
         Csv csv = new Csv(headings);
         for (int index = 0; index < performance.heats().size(); index++) {
             Heat heat = performance.heats().get(index);
-            for (Lane lane : heat.lanes()) {
+            for (HeatEntry lane : heat.lanes()) {
                 List<@Nullable Object> row = new ArrayList<>(
                         List.of(index + 1, performance.problem(), lane.entrant().label(), heat.n()));
                 parameters.forEach(name -> row.add(heat.parameters().get(name)));
@@ -55,7 +55,7 @@ final class PerformanceCsv {
         return csv.bytes();
     }
 
-    private static List<@Nullable Object> speedUp(@Nullable SpeedUp speedUp, Lane lane) {
+    private static List<@Nullable Object> speedUp(@Nullable SpeedUp speedUp, HeatEntry lane) {
         return speedUp == null || !speedUp.winner().equals(lane.entrant())
                 ? Arrays.asList(null, null, null)
                 : Arrays.asList(

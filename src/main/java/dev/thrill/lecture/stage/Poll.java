@@ -35,13 +35,13 @@ public record Poll(
     }
 
     /** The question is about the quickest lane. */
-    Poll answeredBy(List<Lane> lanes) {
+    Poll answeredBy(List<HeatEntry> lanes) {
         if (state != State.SHOWN) {
             return this;
         }
-        Lane quickest = null;
+        HeatEntry quickest = null;
         double seconds = Double.MAX_VALUE;
-        for (Lane lane : lanes) {
+        for (HeatEntry lane : lanes) {
             Double total = lane.total();
             if (total != null && total < seconds) {
                 quickest = lane;
@@ -51,7 +51,7 @@ public record Poll(
         if (quickest == null) {
             return new Poll(round, State.ANSWERED, question, "It did not finish.", null);
         }
-        String verb = quickest.status() == Lane.Status.DONE ? "It took " : "It would take about ";
+        String verb = quickest.status() == HeatEntry.Status.DONE ? "It took " : "It would take about ";
         return new Poll(round, State.ANSWERED, question, verb + Felt.time(seconds) + ".", Guess.placeOf(seconds));
     }
 

@@ -1,7 +1,7 @@
 package dev.thrill.lecture.stage;
 
-import dev.thrill.lecture.timing.Bench;
 import dev.thrill.lecture.timing.Contender;
+import dev.thrill.lecture.timing.ProgramTimer;
 import dev.thrill.lecture.timing.Timing;
 import dev.thrill.problem.InputSpec;
 import java.nio.file.Path;
@@ -19,7 +19,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the lanes of the last heat, at the same moment where there are cores enough. */
-record Race(Script script, Cast cast, Bench bench) {
+record Race(StageState script, StagePrograms cast, ProgramTimer bench) {
     /** Longer than any talk. It frees the cores for grading if nobody stops a hopeless run. */
     private static final double LIMIT_SECONDS = 3 * 3_600;
 
@@ -43,7 +43,7 @@ record Race(Script script, Cast cast, Bench bench) {
     }
 
     private Timing runLane(Contender contender, Path input, @Nullable String expected) {
-        changeLane(contender, Lane::started);
+        changeLane(contender, HeatEntry::started);
         Timing timing = bench.time(contender, input, LIMIT_SECONDS, Map.of());
         changeLane(contender, lane -> lane.ended(timing, expected));
         return timing;
@@ -61,13 +61,13 @@ record Race(Script script, Cast cast, Bench bench) {
         return timing.answered() ? String.valueOf(timing.answer()) : null;
     }
 
-    private void changeLane(Contender contender, UnaryOperator<Lane> change) {
+    private void changeLane(Contender contender, UnaryOperator<HeatEntry> change) {
         script.change(performance -> performance.withLastLanes(
                 lane -> lane.entrant().id().equals(contender.id()) ? change.apply(lane) : lane));
     }
 
     private static void together(List<Callable<Timing>> lanes) {
-        ExecutorService pool = Executors.newFixedThreadPool(Math.min(lanes.size(), Bench.CORES));
+        ExecutorService pool = Executors.newFixedThreadPool(Math.min(lanes.size(), ProgramTimer.CORES));
         try {
             for (Future<Timing> lane : pool.invokeAll(lanes)) {
                 lane.get();

@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** How many times quicker one program was than another on the same input. */
-public record SpeedUp(Entrant winner, Lane over, double times, Basis basis) {
+public record SpeedUp(Entrant winner, HeatEntry over, double times, Basis basis) {
     /** Below this, the difference between two single runs may be noise. */
     private static final double NOTABLE = 1.2;
 
@@ -20,11 +20,11 @@ public record SpeedUp(Entrant winner, Lane over, double times, Basis basis) {
     }
 
     /** The quickest lane to finish, against the slowest other lane or else the rival. */
-    static @Nullable SpeedUp of(List<Lane> lanes, @Nullable Lane rival) {
-        Optional<Lane> winner = lanes.stream()
-                .filter(lane -> lane.status() == Lane.Status.DONE)
+    static @Nullable SpeedUp of(List<HeatEntry> lanes, @Nullable HeatEntry rival) {
+        Optional<HeatEntry> winner = lanes.stream()
+                .filter(lane -> lane.status() == HeatEntry.Status.DONE)
                 .min(Comparator.comparingDouble(SpeedUp::length));
-        Lane slowest = lanes.size() > 1
+        HeatEntry slowest = lanes.size() > 1
                 ? lanes.stream()
                         .max(Comparator.comparingDouble(SpeedUp::length))
                         .orElseThrow()
@@ -36,15 +36,15 @@ public record SpeedUp(Entrant winner, Lane over, double times, Basis basis) {
         double times = length(slowest) / Math.max(quick, Predictor.MEASURABLE_SECONDS);
         Basis basis = quick < Predictor.MEASURABLE_SECONDS || slowest.total() == null
                 ? Basis.AT_LEAST
-                : slowest.status() == Lane.Status.DONE ? Basis.MEASURED : Basis.FORECAST;
+                : slowest.status() == HeatEntry.Status.DONE ? Basis.MEASURED : Basis.FORECAST;
         return times < NOTABLE ? null : new SpeedUp(winner.get().entrant(), slowest, times, basis);
     }
 
-    private static double length(Lane lane) {
+    private static double length(HeatEntry lane) {
         Double total = lane.total();
         if (total != null) {
             return total;
         }
-        return lane.status() == Lane.Status.STOPPED && lane.seconds() != null ? lane.seconds() : 0;
+        return lane.status() == HeatEntry.Status.STOPPED && lane.seconds() != null ? lane.seconds() : 0;
     }
 }

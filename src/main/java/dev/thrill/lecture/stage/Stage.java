@@ -2,8 +2,8 @@ package dev.thrill.lecture.stage;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.thrill.lecture.timing.Bench;
 import dev.thrill.lecture.timing.LectureFile;
+import dev.thrill.lecture.timing.ProgramTimer;
 import dev.thrill.lecture.timing.RunException;
 import dev.thrill.platform.web.Refusal;
 import dev.thrill.problem.Problem;
@@ -22,10 +22,10 @@ final class Stage implements AutoCloseable {
     private final Venue venue;
     private final long id;
     private final @Nullable String guessPath;
-    private final Script script;
-    private final Cast cast;
-    private final Runs runs;
-    private final Director director;
+    private final StageState script;
+    private final StagePrograms cast;
+    private final StageRuns runs;
+    private final CommandHandler director;
     private volatile long watchedAt = System.nanoTime();
 
     Stage(Venue venue, long id, Problem problem, Performance saved, Sandbox sandbox) {
@@ -35,10 +35,11 @@ final class Stage implements AutoCloseable {
                 LectureFile.of(problem).largest(),
                 Math.max(problem.showcase(), problem.sweep().to()));
         guessPath = venue.guessPath(id).orElse(null);
-        cast = new Cast(problem, venue, saved);
-        script = new Script(saved.abandoned(), performance -> venue.save(id, performance));
-        runs = new Runs(script, cast, new Bench(sandbox, problem), Math.min(largest, Runs.LARGEST_SIZE));
-        director = new Director(script, cast, runs, guessPath == null ? null : round -> venue.guesses(id, round));
+        cast = new StagePrograms(problem, venue, saved);
+        script = new StageState(saved.abandoned(), performance -> venue.save(id, performance));
+        runs = new StageRuns(
+                script, cast, new ProgramTimer(sandbox, problem), Math.min(largest, StageRuns.LARGEST_SIZE));
+        director = new CommandHandler(script, cast, runs, guessPath == null ? null : round -> venue.guesses(id, round));
     }
 
     Performance performance() {
@@ -46,17 +47,21 @@ final class Stage implements AutoCloseable {
     }
 
     /** Waits for a change if the page already has this version. */
-    View view(long knownVersion) {
+    StageView view(long knownVersion) {
         watchedAt = System.nanoTime();
         boolean guessing = performance().poll().state() == Poll.State.OPEN;
-        Script.State state = script.after(knownVersion, guessing ? PATIENCE_WHILE_GUESSING : PATIENCE);
+        StageState.State state = script.after(knownVersion, guessing ? PATIENCE_WHILE_GUESSING : PATIENCE);
         Poll poll = state.performance().poll();
         List<Integer> guesses = poll.state() == Poll.State.NONE ? List.of() : venue.guesses(id, poll.round());
-        return View.of(
-                state, cast.offers(), cast.lanes(state.performance().cue(), Lane.Status.FORECAST), guesses, guessPath);
+        return StageView.of(
+                state,
+                cast.offers(),
+                cast.lanes(state.performance().cue(), HeatEntry.Status.FORECAST),
+                guesses,
+                guessPath);
     }
 
-    View obey(Command command) {
+    StageView obey(Command command) {
         try {
             director.obey(command);
         } catch (RunException e) {

@@ -17,13 +17,13 @@ import java.util.regex.Pattern;
 public final class CountedProgram implements AutoCloseable {
     private static final Pattern COUNT = Pattern.compile(Tally.MARK + "(\\d+)");
 
-    private final Bench bench;
+    private final ProgramTimer bench;
     private final Contender contender;
     private final String mainClass;
     private final Scratch folder;
     private final Program program;
 
-    public CountedProgram(Bench bench, Contender contender, Lecture lecture) {
+    public CountedProgram(ProgramTimer bench, Contender contender, Lecture lecture) {
         this.bench = bench;
         this.contender = contender;
         Lecture.Operations operations = lecture.operations();

@@ -114,7 +114,7 @@ public final class LectureFile {
     }
 
     private static void checkSize(String what, @Nullable Long size) {
-        expect(size == null || (0 < size && size <= Sizes.LARGEST), what + " must be from 1 to 1e18");
+        expect(size == null || (0 < size && size <= TypedAmounts.LARGEST), what + " must be from 1 to 1e18");
     }
 
     private static void expect(boolean holds, String otherwise) {

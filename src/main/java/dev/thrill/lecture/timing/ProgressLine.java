@@ -29,7 +29,7 @@ final class ProgressLine implements AutoCloseable {
         if (estimate.orElse(0) >= LONG_RUN_SECONDS) {
             double seconds = estimate.getAsDouble();
             log.println("Estimate: about " + Felt.time(seconds)
-                    + (seconds < 60 ? "." : ", or " + Yardstick.describe(seconds) + ". Ctrl-C stops it."));
+                    + (seconds < 60 ? "." : ", or " + FamiliarDuration.describe(seconds) + ". Ctrl-C stops it."));
             log.flush();
         }
         ticker.scheduleAtFixedRate(this::tick, 1, 1, TimeUnit.SECONDS);

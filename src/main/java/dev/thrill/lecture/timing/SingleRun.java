@@ -24,7 +24,7 @@ public final class SingleRun implements AutoCloseable {
     private static final int REHEARSAL_SHARE = 8;
 
     private final PrintWriter log;
-    private final Bench bench;
+    private final ProgramTimer bench;
     private RunRequest request;
     private @Nullable TextFile text;
     private @Nullable CountedProgram counted;
@@ -32,7 +32,7 @@ public final class SingleRun implements AutoCloseable {
     public SingleRun(RunRequest request, PrintWriter log) {
         this.request = request;
         this.log = log;
-        bench = new Bench(Sandbox.unconfined(), request.problem());
+        bench = new ProgramTimer(Sandbox.unconfined(), request.problem());
     }
 
     /** Does all that can be refused, and returns the request as it will be run: a short file lowers n. */
@@ -91,7 +91,7 @@ public final class SingleRun implements AutoCloseable {
         long n = request.input().n();
         Predictor predictor =
                 new Predictor(request.problem().step(request.contender().step()).growth());
-        new Rehearsal(request.problem().sweep().from(), n / REHEARSAL_SHARE, REHEARSAL_SECONDS)
+        new PilotRuns(request.problem().sweep().from(), n / REHEARSAL_SHARE, REHEARSAL_SECONDS)
                 .perform(
                         predictor,
                         size -> time(input(request.input().withN(size)), REHEARSAL_LIMIT_SECONDS),

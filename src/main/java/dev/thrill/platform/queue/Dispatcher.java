@@ -38,7 +38,7 @@ public final class Dispatcher implements AutoCloseable {
     private final Stalls stalls = new Stalls(Duration.ofSeconds(5));
     private final ScheduledExecutorService ticker =
             Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "stall-watch"));
-    private volatile Pace pace = Pace.UNTRIED;
+    private volatile JobDurations pace = JobDurations.UNTRIED;
     private volatile @Nullable Thread running;
     private volatile @Nullable String fault;
     private volatile boolean stopping;
@@ -130,7 +130,7 @@ public final class Dispatcher implements AutoCloseable {
     }
 
     private Task<Void> task(JobHandler handler, @Nullable String language) {
-        return Tasks.custom(Job.taskName(handler.kind(), language), Void.class)
+        return Tasks.custom(QueuedJob.taskName(handler.kind(), language), Void.class)
                 .onDeadExecution((dead, job) -> job.reschedule(dead, dead.getExecution().executionTime))
                 .onFailure((failed, job) ->
                         job.reschedule(failed, failed.getTimeDone().plus(parts.settings.lease())))

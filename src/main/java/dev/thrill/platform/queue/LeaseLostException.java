@@ -4,7 +4,7 @@ package dev.thrill.platform.queue;
 public final class LeaseLostException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    LeaseLostException(Job job) {
+    LeaseLostException(QueuedJob job) {
         super("This worker no longer holds " + job.kind() + " " + job.subject());
     }
 }

@@ -14,10 +14,10 @@ import org.hibernate.Session;
 @Transactional(TxType.REQUIRES_NEW)
 class Leases {
     private final Session database;
-    private final Turns turns;
+    private final FairTurns turns;
     private final QueueSettings settings;
 
-    Leases(Session database, Turns turns, QueueSettings settings) {
+    Leases(Session database, FairTurns turns, QueueSettings settings) {
         this.database = database;
         this.turns = turns;
         this.settings = settings;
@@ -85,5 +85,5 @@ class Leases {
     }
 
     /** A job as it was when a worker took it. */
-    record Lease(Job job, Lane lane, long version, int failures) {}
+    record Lease(QueuedJob job, Lane lane, long version, int failures) {}
 }

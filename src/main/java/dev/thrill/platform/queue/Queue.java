@@ -18,11 +18,11 @@ public class Queue {
     static final String TOPIC = "queue";
 
     private final Session database;
-    private final Turns turns;
+    private final FairTurns turns;
     private final Workers workers;
     private final Live live;
 
-    Queue(Session database, Turns turns, Workers workers, Live live) {
+    Queue(Session database, FairTurns turns, Workers workers, Live live) {
         this.database = database;
         this.turns = turns;
         this.workers = workers;
@@ -30,7 +30,7 @@ public class Queue {
     }
 
     /** Does nothing when a job of that kind and subject is already there. */
-    public void enqueue(Job job) {
+    public void enqueue(QueuedJob job) {
         turns.lock(job);
         database.createNativeMutationQuery("""
                 insert into job (task_name, task_instance, execution_time, version, priority,
@@ -38,7 +38,7 @@ public class Queue {
                 values (:name, :instance, clock_timestamp(), nextval('job_version'), :priority,
                         :kind, :subject, :language, :owner)
                 on conflict do nothing""")
-                .setParameter("name", Job.taskName(job.kind(), job.language()))
+                .setParameter("name", QueuedJob.taskName(job.kind(), job.language()))
                 .setParameter("instance", String.valueOf(job.subject()))
                 .setParameter("priority", turns.laneForNew(job).priority)
                 .setParameter("kind", job.kind())
@@ -68,10 +68,10 @@ public class Queue {
     }
 
     /** Empty once the job is done. */
-    public Optional<Place> place(String kind, long subject) {
+    public Optional<QueuePosition> place(String kind, long subject) {
         return find(kind, subject).map(entry -> {
             if (entry.picked()) {
-                return new Place(0, Duration.ZERO, true);
+                return new QueuePosition(0, Duration.ZERO, true);
             }
             Ahead ahead = database.createNativeQuery("""
                     select count(*) filter (where other.priority = :first),
@@ -85,7 +85,7 @@ public class Queue {
                     .setParameter("subject", subject)
                     .getSingleResult();
             Duration wait = WorkerState.expectedWait(workers.alive(), entry.language(), ahead.looks(), ahead.turns());
-            return new Place(Math.toIntExact(ahead.looks() + ahead.turns()), wait, false);
+            return new QueuePosition(Math.toIntExact(ahead.looks() + ahead.turns()), wait, false);
         });
     }
 
@@ -120,8 +120,8 @@ public class Queue {
             @Nullable String language,
             int priority,
             boolean picked) {
-        Job job() {
-            return new Job(kind, subject, owner, language);
+        QueuedJob job() {
+            return new QueuedJob(kind, subject, owner, language);
         }
     }
 

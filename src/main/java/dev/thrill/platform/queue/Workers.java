@@ -44,7 +44,7 @@ public class Workers {
                 .toList();
     }
 
-    void announce(String name, Set<String> languages, @Nullable String fault, Pace pace) {
+    void announce(String name, Set<String> languages, @Nullable String fault, JobDurations pace) {
         database.createNativeMutationQuery("""
                 insert into worker (name, languages, cores, fault, jobs_done, look_seconds, turn_seconds)
                 values (:name, :languages, :cores, :fault, :done, :look, :turn)

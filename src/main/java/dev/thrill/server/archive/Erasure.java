@@ -6,8 +6,8 @@ import dev.thrill.course.Audit;
 import dev.thrill.course.Course;
 import dev.thrill.course.Member;
 import dev.thrill.course.MembersChanged;
-import dev.thrill.platform.queue.Job;
 import dev.thrill.platform.queue.Queue;
+import dev.thrill.platform.queue.QueuedJob;
 import dev.thrill.platform.web.Refusal;
 import dev.thrill.platform.web.Text;
 import dev.thrill.submission.AuthorLock;
@@ -69,7 +69,7 @@ class Erasure {
         List<Submission> submissions = Submission.list("course.id = ?1 and account.id = ?2", course.id, account.id);
         submissions.stream()
                 .filter(submission -> submission.status != Status.DONE)
-                .forEach(submission -> queue.cancel(Job.GRADING, submission.id));
+                .forEach(submission -> queue.cancel(QueuedJob.GRADING, submission.id));
         database.clear();
         int deleted = DELETIONS.stream()
                 .mapToInt(sql -> database.createNativeMutationQuery(sql)

@@ -8,10 +8,10 @@ import dev.thrill.language.Source;
 import dev.thrill.language.Upload;
 import dev.thrill.language.intake.SourceIntake;
 import dev.thrill.platform.live.Live;
-import dev.thrill.platform.queue.Job;
 import dev.thrill.platform.queue.Queue;
-import dev.thrill.platform.web.Limits;
+import dev.thrill.platform.queue.QueuedJob;
 import dev.thrill.platform.web.RateLimiter;
+import dev.thrill.platform.web.RateLimits;
 import dev.thrill.platform.web.Refusal;
 import dev.thrill.platform.web.Text;
 import io.smallrye.mutiny.Uni;
@@ -33,9 +33,9 @@ public class Trials {
     private final Queue queue;
     private final Live live;
     private final RateLimiter limiter;
-    private final Limits limits;
+    private final RateLimits limits;
 
-    Trials(Queue queue, Live live, RateLimiter limiter, Limits limits) {
+    Trials(Queue queue, Live live, RateLimiter limiter, RateLimits limits) {
         this.queue = queue;
         this.live = live;
         this.limiter = limiter;
@@ -62,7 +62,7 @@ public class Trials {
                 "You have reached the limit of " + limits.uploads() + " runs in an hour.");
         StoredTrial.<StoredTrial>list("accountId", accountId).forEach(this::discard);
         trial.persist();
-        queue.enqueue(Job.fresh(JOB, trial.id, accountId).needing(source.language()));
+        queue.enqueue(QueuedJob.fresh(JOB, trial.id, accountId).needing(source.language()));
         return trial.id;
     }
 

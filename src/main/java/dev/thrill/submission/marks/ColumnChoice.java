@@ -10,7 +10,7 @@ record ColumnChoice(List<GradebookColumn> columns, GradebookOptions options, cha
     private static final int HEADINGS_LISTED = 20;
     private static final String CURE = " Choose one assignment, and name its column.";
 
-    List<Placement> place(MarkSheet marks, List<String> notes) throws UnreadableTableException {
+    List<MarkDestination> place(MarkSheet marks, List<String> notes) throws UnreadableTableException {
         List<MarkSheet.Column> chosen = marks.assignments().stream()
                 .filter(each -> options.problem() == null || each.problem().equals(options.problem()))
                 .toList();
@@ -23,7 +23,7 @@ record ColumnChoice(List<GradebookColumn> columns, GradebookOptions options, cha
         if (options.worth() != null && chosen.size() > 1) {
             throw new UnreadableTableException("Choose the assignment whose column is worth the points you gave.");
         }
-        List<Placement> placements = new ArrayList<>();
+        List<MarkDestination> placements = new ArrayList<>();
         for (MarkSheet.Column assignment : chosen) {
             List<GradebookColumn> found = candidates(assignment, chosen.size() == 1);
             if (found.size() > 1) {
@@ -35,7 +35,7 @@ record ColumnChoice(List<GradebookColumn> columns, GradebookOptions options, cha
                     .anyMatch(taken -> taken.position() == found.get(0).position())) {
                 throw inHeader(headings(found) + " could be more than one assignment.");
             } else {
-                placements.add(new Scale(options, decimalPoint).place(assignment, found.get(0), notes));
+                placements.add(new ColumnScale(options, decimalPoint).place(assignment, found.get(0), notes));
             }
         }
         if (placements.isEmpty() && chosen.size() > 1 && columns.stream().anyMatch(GradebookColumn::ofWorksheet)) {

@@ -32,7 +32,7 @@ final class Gradebook {
      * @param excused cells that stay, though the student has a mark
      */
     record Preview(
-            List<Placement> columns,
+            List<MarkDestination> columns,
             int marks,
             List<String> unmatchedRows,
             List<String> missingStudents,
@@ -57,7 +57,7 @@ final class Gradebook {
         List<GradebookColumn> columns = GradebookColumn.allOf(file);
         decimalPoint = decimalPointOf(file, columns);
         List<String> notes = new ArrayList<>(file.sheet().notes());
-        List<Placement> placements = new ColumnChoice(columns, options, decimalPoint).place(marks, notes);
+        List<MarkDestination> placements = new ColumnChoice(columns, options, decimalPoint).place(marks, notes);
         MatchedRows rows = MatchedRows.of(file, marks.students());
         rows.requireAny();
         List<String> missing = new ArrayList<>();
@@ -106,7 +106,7 @@ final class Gradebook {
                 .orElse(file.sheet().usualDecimalPoint());
     }
 
-    private void enter(Row row, StudentMarks student, Placement placement) {
+    private void enter(Row row, StudentMarks student, MarkDestination placement) {
         BigDecimal points = student.points(placement.problem());
         if (points == null) {
             return;

@@ -1,6 +1,6 @@
 package dev.thrill.submission.marks;
 
-import dev.thrill.course.roster.Reading;
+import dev.thrill.course.roster.ReadingOptions;
 import dev.thrill.course.roster.TableUpload;
 import dev.thrill.platform.web.Refusal;
 import java.math.BigDecimal;
@@ -19,7 +19,7 @@ record GradebookOptions(
         @Nullable String column,
         @Nullable BigDecimal worth,
         @Nullable Boolean scale,
-        Reading reading) {
+        ReadingOptions reading) {
 
     /** From a form or an address, where a choice that is not made is blank. */
     static GradebookOptions typed(
@@ -27,7 +27,7 @@ record GradebookOptions(
             @Nullable String column,
             @Nullable String worth,
             @Nullable String scale,
-            Reading reading) {
+            ReadingOptions reading) {
         return new GradebookOptions(
                 made(problem), made(column), points(made(worth)), TableUpload.choice("scale", made(scale)), reading);
     }

@@ -6,7 +6,7 @@ import dev.thrill.course.CourseVisit;
 import dev.thrill.course.Group;
 import dev.thrill.course.assignment.Assignment;
 import dev.thrill.course.assignment.Points;
-import dev.thrill.course.roster.Reading;
+import dev.thrill.course.roster.ReadingOptions;
 import dev.thrill.course.roster.TableUpload;
 import dev.thrill.platform.web.Access;
 import dev.thrill.platform.web.Html;
@@ -135,7 +135,7 @@ public class MarksPages {
         byte[] bytes = TableUpload.read(file);
         try {
             GradebookOptions options =
-                    GradebookOptions.typed(problem, column, worth, scale, Reading.typed(encoding, use));
+                    GradebookOptions.typed(problem, column, worth, scale, ReadingOptions.typed(encoding, use));
             return download && file != null
                     ? marking.fillGradebook(bytes, options, "filled-" + file.fileName())
                     : Response.ok(gradebookPage(marking.previewGradebook(bytes, options), null)

@@ -2,7 +2,7 @@ package dev.thrill.submission.marks;
 
 import dev.thrill.course.CourseVisit;
 import dev.thrill.course.assignment.Points;
-import dev.thrill.course.roster.Reading;
+import dev.thrill.course.roster.ReadingOptions;
 import dev.thrill.course.roster.TableUpload;
 import dev.thrill.platform.web.Access;
 import dev.thrill.platform.web.Paging;
@@ -77,7 +77,8 @@ public class MarksResource {
             UriInfo address,
             InputStream body)
             throws IOException {
-        GradebookOptions options = GradebookOptions.typed(problem, column, worth, scale, Reading.typed(encoding, use));
+        GradebookOptions options =
+                GradebookOptions.typed(problem, column, worth, scale, ReadingOptions.typed(encoding, use));
         byte[] file = TableUpload.read(body);
         return TableUpload.isPreview(address)
                 ? Response.ok(marking.previewGradebook(file, options), MediaType.APPLICATION_JSON)

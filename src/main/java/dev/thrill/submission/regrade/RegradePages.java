@@ -51,14 +51,14 @@ public class RegradePages {
     private final CourseVisit visit;
     private final ReviewedProblems problems;
     private final Regrades regrades;
-    private final Applier applier;
+    private final RegradeApplier applier;
     private final RegradePreviews previews;
 
     RegradePages(
             CourseVisit visit,
             ReviewedProblems problems,
             Regrades regrades,
-            Applier applier,
+            RegradeApplier applier,
             RegradePreviews previews) {
         this.visit = visit;
         this.problems = problems;

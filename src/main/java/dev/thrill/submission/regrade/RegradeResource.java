@@ -27,10 +27,10 @@ public class RegradeResource {
 
     private final CourseVisit visit;
     private final Regrades regrades;
-    private final Applier applier;
+    private final RegradeApplier applier;
     private final RegradePreviews previews;
 
-    RegradeResource(CourseVisit visit, Regrades regrades, Applier applier, RegradePreviews previews) {
+    RegradeResource(CourseVisit visit, Regrades regrades, RegradeApplier applier, RegradePreviews previews) {
         this.visit = visit;
         this.regrades = regrades;
         this.applier = applier;

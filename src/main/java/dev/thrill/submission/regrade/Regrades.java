@@ -4,8 +4,8 @@ import dev.thrill.account.Visitor;
 import dev.thrill.course.Audit;
 import dev.thrill.course.CourseProblem;
 import dev.thrill.course.CourseVisit;
-import dev.thrill.platform.queue.Job;
 import dev.thrill.platform.queue.Queue;
+import dev.thrill.platform.queue.QueuedJob;
 import dev.thrill.platform.web.Refusal;
 import dev.thrill.problem.Problem;
 import dev.thrill.submission.StoredReport;
@@ -86,7 +86,7 @@ class Regrades {
         }
         waiting(regrade.id)
                 .forEach(item -> queue.enqueue(
-                        Job.background(RegradeHandler.KIND, item.id).needing(item.language)));
+                        QueuedJob.background(RegradeHandler.KIND, item.id).needing(item.language)));
         log(regrade, "started a regrade");
         return regrade.id;
     }

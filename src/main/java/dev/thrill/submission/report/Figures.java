@@ -20,13 +20,14 @@ public final class Figures {
     /** Time, work and memory against n, then each probe, over the references. The problem is null if withdrawn. */
     public static List<Figure> of(Report report, @Nullable Problem problem) {
         Stream<Figure> inN = Stream.of(Cost.values())
-                .map(Sweep::inN)
+                .map(CostSeries::inN)
                 .map(sweep -> figure(sweep.cost(), lines(sweep, PROGRAM, report), sweep.references(report)));
         Stream<Figure> probes = report.measurements().stream()
                 .map(Measurement::series)
                 .distinct()
                 .filter(series -> !series.equals(Measurement.MAIN_SERIES))
-                .flatMap(series -> Sweep.probe(series, askedAbout(series, problem), report.measurements()).stream())
+                .flatMap(
+                        series -> CostSeries.probe(series, askedAbout(series, problem), report.measurements()).stream())
                 .map(sweep -> probe(sweep, report, problem));
         return withPoints(Stream.concat(inN, probes));
     }
@@ -34,14 +35,14 @@ public final class Figures {
     /** Two programs on the same axes. */
     public static List<Figure> comparing(String firstName, Report first, String secondName, Report second) {
         return withPoints(Stream.of(Cost.values())
-                .map(Sweep::inN)
+                .map(CostSeries::inN)
                 .map(sweep -> figure(sweep.cost(), lines(sweep, firstName, first), lines(sweep, secondName, second))));
     }
 
     /** A grading under way: its times, or its counts until the first time is in. */
     public static Figure soFar(List<Measurement> measurements) {
-        List<Line.Point> times = Sweep.inN(Cost.TIME).points(measurements);
-        List<Line.Point> counts = Sweep.inN(Cost.WORK).points(measurements);
+        List<Line.Point> times = CostSeries.inN(Cost.TIME).points(measurements);
+        List<Line.Point> counts = CostSeries.inN(Cost.WORK).points(measurements);
         boolean counted = times.isEmpty() && !counts.isEmpty();
         Line line = new Line(PROGRAM, null, Line.Kind.MEASURED, counted ? counts : times);
         return figure(counted ? Cost.WORK : Cost.TIME, List.of(line), List.of());
@@ -49,18 +50,18 @@ public final class Figures {
 
     /** One student's times, as one of many. */
     public static Line inCrowd(int step, List<Measurement> measurements) {
-        return new Line("", step, Line.Kind.CROWD, Sweep.inN(Cost.TIME).points(measurements));
+        return new Line("", step, Line.Kind.CROWD, CostSeries.inN(Cost.TIME).points(measurements));
     }
 
     /** A class's times, over the references as they ran beside one of its programs. */
     public static Figure crowd(List<Line> students, @Nullable Report withReferences) {
         List<Line> references =
-                withReferences == null ? List.of() : Sweep.inN(Cost.TIME).references(withReferences);
+                withReferences == null ? List.of() : CostSeries.inN(Cost.TIME).references(withReferences);
         return figure(Cost.TIME, students, references);
     }
 
     private static Figure figure(Cost cost, List<Line> some, List<Line> others) {
-        return new Figure(cost.title(), cost.explanation(), Sweep.N, cost, joined(some, others));
+        return new Figure(cost.title(), cost.explanation(), CostSeries.N, cost, joined(some, others));
     }
 
     private static Cost askedAbout(String probe, @Nullable Problem problem) {
@@ -73,9 +74,9 @@ public final class Figures {
         return memory ? Cost.MEMORY : Cost.WORK;
     }
 
-    private static Figure probe(Sweep sweep, Report report, @Nullable Problem problem) {
+    private static Figure probe(CostSeries sweep, Report report, @Nullable Problem problem) {
         Line own = new Line(PROGRAM, report.step(), Line.Kind.MEASURED, sweep.points(report.measurements()));
-        String title = sweep.size().equals(Sweep.N) ? "A closer look at n" : "Growth in " + sweep.size();
+        String title = sweep.size().equals(CostSeries.N) ? "A closer look at n" : "Growth in " + sweep.size();
         Probe probe = problem == null ? null : problem.probes().get(sweep.series());
         String about =
                 probe == null || probe.about().isBlank() ? "in the probe “" + sweep.series() + "”" : probe.about();
@@ -84,7 +85,7 @@ public final class Figures {
                 title, explanation, sweep.size(), sweep.cost(), joined(List.of(own), sweep.references(report)));
     }
 
-    private static List<Line> lines(Sweep sweep, String name, Report report) {
+    private static List<Line> lines(CostSeries sweep, String name, Report report) {
         List<Line.Point> measured = sweep.points(report.measurements());
         if (measured.isEmpty()) {
             return List.of();

@@ -3,8 +3,8 @@ package dev.thrill.submission.similarity;
 import dev.thrill.account.Visitor;
 import dev.thrill.course.Audit;
 import dev.thrill.course.Course;
-import dev.thrill.platform.queue.Job;
 import dev.thrill.platform.queue.Queue;
+import dev.thrill.platform.queue.QueuedJob;
 import dev.thrill.platform.web.Paging;
 import dev.thrill.platform.web.Refusal;
 import dev.thrill.problem.Problem;
@@ -41,7 +41,7 @@ class SimilarityChecks {
         check.courseId = course.id;
         check.problem = problem.name();
         check.persist();
-        queue.enqueue(Job.fresh(SimilarityHandler.KIND, check.id, visitor.id()));
+        queue.enqueue(QueuedJob.fresh(SimilarityHandler.KIND, check.id, visitor.id()));
         audit.record(course, visitor.account(), "started a similarity check", problem.name());
     }
 

@@ -40,9 +40,9 @@ public class HistoryPage {
     @CheckedTemplate(basePath = "submission/student")
     static class Templates {
         static native TemplateInstance attempts(
-                Heading heading, Page<Attempt> page, @Nullable String student, String pageUrl);
+                ProblemHeading heading, Page<Attempt> page, @Nullable String student, String pageUrl);
 
-        static native TemplateInstance compare(Heading heading, Comparison comparison);
+        static native TemplateInstance compare(ProblemHeading heading, AttemptComparison comparison);
     }
 
     /** Staff may name a student. */
@@ -51,7 +51,7 @@ public class HistoryPage {
     @Access(Rule.MEMBER)
     public TemplateInstance attempts(
             @RestPath String problem, @RestQuery @Nullable String student, @BeanParam Paging paging) {
-        Heading heading = Heading.of(visit, visit.problem(problem));
+        ProblemHeading heading = ProblemHeading.of(visit, visit.problem(problem));
         if (student != null && !visit.isStaff()) {
             throw Refusal.forbidden("Only staff may see another person's attempts.");
         }
@@ -71,8 +71,8 @@ public class HistoryPage {
     @Access(Rule.MEMBER)
     public TemplateInstance compare(
             @RestPath String problem, @RestQuery @Nullable String first, @RestQuery @Nullable String second) {
-        Heading heading = Heading.of(visit, visit.problem(problem));
-        return Templates.compare(heading, Comparison.of(readable(problem, first), readable(problem, second)));
+        ProblemHeading heading = ProblemHeading.of(visit, visit.problem(problem));
+        return Templates.compare(heading, AttemptComparison.of(readable(problem, first), readable(problem, second)));
     }
 
     private Submission readable(String problem, @Nullable String id) {

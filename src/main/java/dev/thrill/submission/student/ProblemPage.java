@@ -55,7 +55,7 @@ public class ProblemPage {
     static class Templates {
         static native TemplateInstance problem(Workspaces.Workspace page, Editor editor, @Nullable String error);
 
-        static native TemplateInstance reference(Heading heading, Step step, String source);
+        static native TemplateInstance reference(ProblemHeading heading, Step step, String source);
     }
 
     @GET
@@ -104,6 +104,6 @@ public class ProblemPage {
             throw Refusal.forbidden("This course has not opened that reference to you.");
         }
         Step rung = problem.step(step);
-        return Templates.reference(Heading.of(visit, problem), rung, TextFiles.read(rung.reference()));
+        return Templates.reference(ProblemHeading.of(visit, problem), rung, TextFiles.read(rung.reference()));
     }
 }

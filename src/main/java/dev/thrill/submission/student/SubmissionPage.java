@@ -4,8 +4,8 @@ import dev.thrill.course.CourseVisit;
 import dev.thrill.grading.Report;
 import dev.thrill.platform.catalog.Catalog;
 import dev.thrill.platform.live.Live;
-import dev.thrill.platform.queue.Job;
 import dev.thrill.platform.queue.Queue;
+import dev.thrill.platform.queue.QueuedJob;
 import dev.thrill.platform.web.Access;
 import dev.thrill.platform.web.Html;
 import dev.thrill.platform.web.Refusal;
@@ -54,7 +54,7 @@ public class SubmissionPage {
 
     /** What is shown whether or not it is graded. The source is null if the upload was rejected. */
     public record Sent(
-            Heading heading,
+            ProblemHeading heading,
             Submission submission,
             long number,
             String author,
@@ -62,11 +62,11 @@ public class SubmissionPage {
 
     @CheckedTemplate(basePath = "submission/student")
     static class Templates {
-        static native TemplateInstance graded(Sent sent, Graded graded, List<CommentView> comments);
+        static native TemplateInstance graded(Sent sent, GradedSubmission graded, List<CommentView> comments);
 
-        static native TemplateInstance underway(Sent sent, Underway underway);
+        static native TemplateInstance underway(Sent sent, PendingSubmission underway);
 
-        static native TemplateInstance progress(Underway underway);
+        static native TemplateInstance progress(PendingSubmission underway);
     }
 
     /** A report stays readable after its problem is closed or withdrawn. */
@@ -77,15 +77,15 @@ public class SubmissionPage {
         Optional<Problem> problem = catalog.find(submission.problem, submission.problemVersion);
         String title = problem.map(Problem::title).orElse(submission.problem);
         Sent sent = new Sent(
-                new Heading(visit.course(), visit.isStaff(), submission.problem, title),
+                new ProblemHeading(visit.course(), visit.isStaff(), submission.problem, title),
                 submission,
                 History.numberOf(submission),
                 submission.account.username,
                 submission.file().source);
         return submission
                 .report()
-                .map(report ->
-                        Templates.graded(sent, Graded.of(submission, report, problem.orElse(null)), comments.on(id)))
+                .map(report -> Templates.graded(
+                        sent, GradedSubmission.of(submission, report, problem.orElse(null)), comments.on(id)))
                 .orElseGet(() -> Templates.underway(sent, underway(submission)));
     }
 
@@ -122,8 +122,9 @@ public class SubmissionPage {
         return download(report(id), "report-" + id + ".json");
     }
 
-    private Underway underway(Submission submission) {
-        return Underway.of(submission, queue.place(Job.GRADING, submission.id).orElse(null));
+    private PendingSubmission underway(Submission submission) {
+        return PendingSubmission.of(
+                submission, queue.place(QueuedJob.GRADING, submission.id).orElse(null));
     }
 
     private Report report(long id) {

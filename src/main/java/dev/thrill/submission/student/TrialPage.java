@@ -40,7 +40,7 @@ public class TrialPage {
     static class Templates {
         static native TemplateInstance trial(Trial trial);
 
-        static native TemplateInstance trialWaiting(Heading heading, long id);
+        static native TemplateInstance trialWaiting(ProblemHeading heading, long id);
     }
 
     @POST
@@ -50,7 +50,7 @@ public class TrialPage {
             @RestForm @Nullable String language,
             @RestForm @Nullable String source,
             @RestForm @Nullable String input) {
-        Heading heading = Heading.of(visit, visit.problem(problem));
+        ProblemHeading heading = ProblemHeading.of(visit, visit.problem(problem));
         String lines = Objects.requireNonNullElse(input, "").replace("\r\n", "\n");
         try {
             Upload upload = Editor.upload(language, source);

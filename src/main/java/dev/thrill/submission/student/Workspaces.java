@@ -41,7 +41,7 @@ public class Workspaces {
 
     /** The problem page. Its terms are null unless the problem is set for marks. */
     public record Workspace(
-            Heading heading,
+            ProblemHeading heading,
             RawString statement,
             Ladder ladder,
             @Nullable Terms terms,
@@ -63,7 +63,7 @@ public class Workspaces {
         Account account = visitor.account();
         int readable = references.highestReadable(course, account, visit.isStaff(), problem.name());
         return new Workspace(
-                Heading.of(visit, problem),
+                ProblemHeading.of(visit, problem),
                 Markdown.render(problem.statement()),
                 Ladder.of(problem, Standing.of(course, account), readable),
                 Assignment.of(course, problem.name())

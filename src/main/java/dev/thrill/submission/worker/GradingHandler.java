@@ -6,9 +6,9 @@ import dev.thrill.grading.GradingRequest;
 import dev.thrill.grading.Report;
 import dev.thrill.grading.Verdict;
 import dev.thrill.platform.catalog.Catalog;
-import dev.thrill.platform.queue.Job;
 import dev.thrill.platform.queue.JobHandler;
 import dev.thrill.platform.queue.JobRun;
+import dev.thrill.platform.queue.QueuedJob;
 import dev.thrill.problem.Problem;
 import dev.thrill.submission.Progress;
 import dev.thrill.submission.Reports;
@@ -35,7 +35,7 @@ class GradingHandler implements JobHandler {
 
     @Override
     public String kind() {
-        return Job.GRADING;
+        return QueuedJob.GRADING;
     }
 
     @Override

@@ -1,7 +1,7 @@
 package dev.thrill.submission.worker;
 
-import dev.thrill.platform.queue.Job;
 import dev.thrill.platform.queue.Queue;
+import dev.thrill.platform.queue.QueuedJob;
 import dev.thrill.submission.SubmissionQueued;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
@@ -10,7 +10,7 @@ import jakarta.enterprise.event.Observes;
 @ApplicationScoped
 class GradingJobs {
     void enqueue(@Observes SubmissionQueued submission, Queue queue) {
-        queue.enqueue(
-                Job.fresh(Job.GRADING, submission.id(), submission.accountId()).needing(submission.language()));
+        queue.enqueue(QueuedJob.fresh(QueuedJob.GRADING, submission.id(), submission.accountId())
+                .needing(submission.language()));
     }
 }

@@ -82,10 +82,10 @@ class Worker {
         try {
             if (dispatcher == null) {
                 Set<String> languages = languages();
-                if (Fitness.fault(sandbox.get()).isEmpty()) {
+                if (WorkerHealth.fault(sandbox.get()).isEmpty()) {
                     prepare(languages);
                 }
-                dispatcher = dispatchers.open(name(), handlers, languages, () -> Fitness.fault(sandbox.get()));
+                dispatcher = dispatchers.open(name(), handlers, languages, () -> WorkerHealth.fault(sandbox.get()));
                 Log.infof("Worker %s has %s", name(), String.join(", ", languages));
             }
             dispatcher.report();

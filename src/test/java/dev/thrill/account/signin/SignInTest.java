@@ -17,7 +17,7 @@ import dev.thrill.account.Tokens;
 import dev.thrill.account.university.University;
 import dev.thrill.fixtures.Fixtures;
 import dev.thrill.fixtures.Person;
-import dev.thrill.platform.web.Limits;
+import dev.thrill.platform.web.RateLimits;
 import dev.thrill.platform.web.Secrets;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.http.ContentType;
@@ -52,7 +52,7 @@ class SignInTest {
     Fixtures fixtures;
 
     @Inject
-    Limits limits;
+    RateLimits limits;
 
     @Inject
     Tokens tokens;

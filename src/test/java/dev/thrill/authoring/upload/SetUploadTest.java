@@ -11,8 +11,8 @@ import dev.thrill.fixtures.Person;
 import dev.thrill.platform.catalog.Catalog;
 import dev.thrill.platform.catalog.SetArchive;
 import dev.thrill.platform.catalog.SetVersion;
-import dev.thrill.platform.queue.Job;
 import dev.thrill.platform.queue.Queue;
+import dev.thrill.platform.queue.QueuedJob;
 import dev.thrill.platform.queue.TestJobs;
 import dev.thrill.problem.Home;
 import io.quarkus.narayana.jta.QuarkusTransaction;
@@ -106,7 +106,7 @@ class SetUploadTest {
                 .post(problemPath + "/submissions")
                 .jsonPath()
                 .getLong("id");
-        jobs.run(Job.GRADING, submission);
+        jobs.run(QueuedJob.GRADING, submission);
         String graded = student.api()
                 .get("/api/v1/submissions/" + submission)
                 .then()

@@ -11,8 +11,8 @@ import dev.thrill.fixtures.Fixtures;
 import dev.thrill.fixtures.SampleReports;
 import dev.thrill.grading.GradingListener;
 import dev.thrill.grading.Report;
-import dev.thrill.platform.queue.Job;
 import dev.thrill.platform.queue.Queue;
+import dev.thrill.platform.queue.QueuedJob;
 import dev.thrill.submission.Progress;
 import dev.thrill.submission.Reports;
 import dev.thrill.submission.review.StaffedCourse;
@@ -76,7 +76,7 @@ class ClientTest extends StaffedCourse {
         awaitProgress("queue");
         long id = student.api().get(api("submissions")).<Integer>path("items[0].id");
         Report report = SampleReports.accepted("primes", 3);
-        queue.cancel(Job.GRADING, id);
+        queue.cancel(QueuedJob.GRADING, id);
         progress.running(id, GradingListener.Stage.MEASURING, "Timing it", report.measurements());
         awaitProgress("n = 100,003");
         assertThat(out.toString()).doesNotContain(report.message());

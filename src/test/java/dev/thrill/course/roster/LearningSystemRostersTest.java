@@ -164,6 +164,6 @@ class LearningSystemRostersTest {
     }
 
     private static Roster read(String file, String... choices) {
-        return RosterReader.read(file.getBytes(UTF_8), Reading.typed(null, List.of(choices)), List.of());
+        return RosterReader.read(file.getBytes(UTF_8), ReadingOptions.typed(null, List.of(choices)), List.of());
     }
 }

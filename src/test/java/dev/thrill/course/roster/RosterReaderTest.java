@@ -191,7 +191,7 @@ class RosterReaderTest {
     }
 
     private static Roster read(byte[] file, @Nullable String encoding) {
-        return RosterReader.read(file, new Reading(encoding, Map.of()), List.of());
+        return RosterReader.read(file, new ReadingOptions(encoding, Map.of()), List.of());
     }
 
     private static void assertTheThree(Roster roster) {

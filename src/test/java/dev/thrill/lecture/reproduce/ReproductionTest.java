@@ -41,9 +41,9 @@ class ReproductionTest {
         Reproduction reproduction = Reproduction.perform(List.of(problem), AMPLE_SECONDS, line -> {});
         String html = Files.readString(ReportFiles.write(reproduction, folder));
 
-        List<Finding> findings = reproduction.chapters().get(0).findings();
+        List<ExperimentResult> findings = reproduction.chapters().get(0).findings();
         assertThat(findings)
-                .map(Finding::name)
+                .map(ExperimentResult::name)
                 .containsExactly(
                         "primes-operations",
                         "primes-times",
@@ -83,7 +83,7 @@ class ReproductionTest {
 
     @Test
     void aSetThatDeclaresNothingIsStillTimed() {
-        try (Lab lab = new Lab(MovedSet.of("primes", folder), line -> {})) {
+        try (ExperimentRuns lab = new ExperimentRuns(MovedSet.of("primes", folder), line -> {})) {
             assertThat(lab.lecture().experiments()).isEqualTo(Lecture.Experiments.NONE);
             assertThat(Experiment.allOf(lab)).map(Experiment::title).containsExactly("Time against n");
         }
@@ -106,7 +106,8 @@ class ReproductionTest {
                 real.growth(),
                 real.criteria(),
                 real.checks());
-        try (Lab lab = new Lab(MovedSet.of("primes", folder, List.of(PRIMES.step(0), broken)), line -> {})) {
+        try (ExperimentRuns lab =
+                new ExperimentRuns(MovedSet.of("primes", folder, List.of(PRIMES.step(0), broken)), line -> {})) {
             lab.time(0, 1_000, Budget.of(AMPLE_SECONDS));
             lab.time(1, 1_000, Budget.of(AMPLE_SECONDS));
             assertThat(lab.disagreements())

@@ -2,13 +2,13 @@ package dev.thrill.lecture.stage;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.thrill.lecture.stage.Lane.Status;
+import dev.thrill.lecture.stage.HeatEntry.Status;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** The stage must never claim more than it measured. */
 class SpeedUpTest {
-    private static final Lane QUICK = lane(Status.DONE, null, 3.0);
+    private static final HeatEntry QUICK = lane(Status.DONE, null, 3.0);
 
     @Test
     void saysWhetherTheSlowerTimeWasMeasured() {
@@ -30,11 +30,11 @@ class SpeedUpTest {
                 .isNull();
     }
 
-    private static void assertSpeedUp(Lane quick, Lane slow, double times, SpeedUp.Basis basis) {
+    private static void assertSpeedUp(HeatEntry quick, HeatEntry slow, double times, SpeedUp.Basis basis) {
         assertThat(SpeedUp.of(List.of(quick), slow)).isEqualTo(new SpeedUp(quick.entrant(), slow, times, basis));
     }
 
-    private static Lane lane(Status status, Double predicted, Double seconds) {
-        return new Lane(new Entrant("0", "Step 0", 0), status, predicted, 1, seconds, null, "");
+    private static HeatEntry lane(Status status, Double predicted, Double seconds) {
+        return new HeatEntry(new Entrant("0", "Step 0", 0), status, predicted, 1, seconds, null, "");
     }
 }

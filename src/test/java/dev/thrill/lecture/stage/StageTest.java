@@ -57,10 +57,10 @@ class StageTest {
         try (grading) {
             obey("{'action': 'run'}");
             await().during(Duration.ofMillis(300))
-                    .until(() -> stage.view(0).activity().equals(Backstage.WAITING));
-            assertThat(lane(0).status()).isEqualTo(Lane.Status.WAITING);
+                    .until(() -> stage.view(0).activity().equals(BackgroundWork.WAITING));
+            assertThat(lane(0).status()).isEqualTo(HeatEntry.Status.WAITING);
         }
-        until(view -> lane(0).status() == Lane.Status.RUNNING);
+        until(view -> lane(0).status() == HeatEntry.Status.RUNNING);
         CompletableFuture<Void> nextGrading =
                 CompletableFuture.runAsync(() -> Cores.pair().close());
         await().during(Duration.ofMillis(300)).until(() -> !nextGrading.isDone());
@@ -79,20 +79,20 @@ class StageTest {
         obey("{'action': 'select', 'programs': ['1', '2']}");
         obey("{'action': 'size', 'sizes': {'n': '2000'}}");
         obey("{'action': 'run'}");
-        until(view -> lane(0).status() == Lane.Status.DONE && lane(1).status() == Lane.Status.DONE);
+        until(view -> lane(0).status() == HeatEntry.Status.DONE && lane(1).status() == HeatEntry.Status.DONE);
         assertThat(lane(0).answer()).isNotBlank().isEqualTo(lane(1).answer());
     }
 
     @Test
     void choosesTheSizeForATalkAndRemembersItsRuns() {
         obey("{'action': 'aim', 'length': '10s'}");
-        View aimed = until(view -> view.activity().isEmpty());
+        StageView aimed = until(view -> view.activity().isEmpty());
         assertThat(aimed.upcoming().get(0).predicted()).isCloseTo(10, withinPercentage(2));
         assertThat(aimed.performance().heats()).as("a rehearsal is not shown").isEmpty();
 
         obey("{'action': 'size', 'sizes': {'n': '2e4'}}");
         obey("{'action': 'run'}");
-        View before = until(view -> view.activity().isEmpty());
+        StageView before = until(view -> view.activity().isEmpty());
         stage.close();
         reopen();
         assertThat(stage.performance()).isEqualTo(before.performance());
@@ -105,7 +105,7 @@ class StageTest {
         obey("{'action': 'select', 'programs': ['0', '4']}");
         obey("{'action': 'size', 'sizes': {'n': '1e7'}}");
         obey("{'action': 'run'}");
-        until(view -> lane(1).status() == Lane.Status.DONE && lane(0).status() == Lane.Status.RUNNING);
+        until(view -> lane(1).status() == HeatEntry.Status.DONE && lane(0).status() == HeatEntry.Status.RUNNING);
         await().until(() -> !Programs.running().isEmpty());
         assertThatThrownBy(() -> obey("{'action': 'run'}")).hasMessageContaining("Something is running");
 
@@ -113,7 +113,7 @@ class StageTest {
         until(view -> view.activity().isEmpty());
         assertThat(Programs.running()).isEmpty();
         assertThat(lane(1).answer()).isEqualTo("664579");
-        assertThat(lane(0).status()).isEqualTo(Lane.Status.STOPPED);
+        assertThat(lane(0).status()).isEqualTo(HeatEntry.Status.STOPPED);
         SpeedUp speedUp = stage.performance().lastHeat().speedUp();
         assertThat(speedUp.winner().id()).isEqualTo("4");
         assertThat(speedUp.over().total()).isEqualTo(lane(0).predicted()).isGreaterThan(600);
@@ -125,19 +125,19 @@ class StageTest {
         obey("{'action': 'select', 'programs': ['4']}");
         obey("{'action': 'size', 'sizes': {'n': '1e11'}}");
         obey("{'action': 'run'}");
-        View view = until(each -> each.activity().isEmpty());
-        assertThat(lane(0).status()).isEqualTo(Lane.Status.FAILED);
+        StageView view = until(each -> each.activity().isEmpty());
+        assertThat(lane(0).status()).isEqualTo(HeatEntry.Status.FAILED);
         assertThat(lane(0).note()).startsWith("It ");
         assertThat(view.performance().cue().n()).isEqualTo(100_000_000_000L);
     }
 
     @Test
     void aRunThatNobodyWatchesIsStoppedAndSaved() {
-        try (Theatre theatre = new Theatre(Sandbox.unconfined(), Duration.ofSeconds(1))) {
+        try (StageApi theatre = new StageApi(Sandbox.unconfined(), Duration.ofSeconds(1))) {
             theatre.obey(laptop, id, "{\"action\": \"size\", \"sizes\": {\"n\": \"1e9\"}}");
             theatre.obey(laptop, id, "{\"action\": \"run\"}");
             eventually(() -> laptop.load(id).orElseThrow().heats().stream()
-                    .anyMatch(heat -> heat.lanes().get(0).status() == Lane.Status.STOPPED));
+                    .anyMatch(heat -> heat.lanes().get(0).status() == HeatEntry.Status.STOPPED));
             assertThat(Programs.running()).isEmpty();
         }
     }
@@ -177,11 +177,11 @@ class StageTest {
         stage.obey(StageJson.request(command.replace('\'', '"'), Command.class));
     }
 
-    private Lane lane(int place) {
+    private HeatEntry lane(int place) {
         return stage.performance().lastHeat().lanes().get(place);
     }
 
-    private View until(Predicate<View> holds) {
+    private StageView until(Predicate<StageView> holds) {
         eventually(() -> holds.test(stage.view(0)));
         return stage.view(0);
     }

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class CountingTest {
     private static final Problem PRIMES = ProblemSets.named("primes");
     private static final Problem REPEATS = ProblemSets.named("repeats");
-    private static final Bench BENCH = new Bench(Sandbox.unconfined(), PRIMES);
+    private static final ProgramTimer BENCH = new ProgramTimer(Sandbox.unconfined(), PRIMES);
     private static final double LIMIT_SECONDS = 120;
 
     @TempDir
@@ -77,7 +77,7 @@ class CountingTest {
         long repeats = IntStream.rangeClosed(0, text.length() - m)
                 .filter(at -> text.indexOf(text.substring(at, at + m)) < at)
                 .count();
-        try (Bench bench = new Bench(Sandbox.unconfined(), REPEATS);
+        try (ProgramTimer bench = new ProgramTimer(Sandbox.unconfined(), REPEATS);
                 TextFile file = new TextFile(Files.write(folder.resolve("binary"), bytes), bytes.length, "{n} {m}")) {
             Path input = file.input(REPEATS.ordinaryInput(bytes.length).with("m", m));
             for (Contender contender : Contender.allOf(REPEATS)) {

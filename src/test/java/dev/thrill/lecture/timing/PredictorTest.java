@@ -19,12 +19,12 @@ class PredictorTest {
         quadratic.add(10_000, 0.03);
         quadratic.add(100_000, 3);
         assertThat(quadratic.seconds(1_000_000).orElseThrow()).isCloseTo(300, withinPercentage(0.1));
-        assertThat(quadratic.sizeFor(300, Sizes.LARGEST)).isCloseTo(1_000_000, withinPercentage(0.1));
-        assertThat(Yardstick.describe(quadratic.seconds(10_000_000).orElseThrow()))
+        assertThat(quadratic.sizeFor(300, TypedAmounts.LARGEST)).isCloseTo(1_000_000, withinPercentage(0.1));
+        assertThat(FamiliarDuration.describe(quadratic.seconds(10_000_000).orElseThrow()))
                 .isEqualTo("a long-haul flight");
-        assertThat(Yardstick.describe(quadratic.seconds(100_000_000).orElseThrow()))
+        assertThat(FamiliarDuration.describe(quadratic.seconds(100_000_000).orElseThrow()))
                 .isEqualTo("a month");
-        assertThat(Yardstick.describe(quadratic.seconds(1_000_000_000).orElseThrow()))
+        assertThat(FamiliarDuration.describe(quadratic.seconds(1_000_000_000).orElseThrow()))
                 .isEqualTo("3 degrees");
     }
 
@@ -54,7 +54,7 @@ class PredictorTest {
     @Test
     void aRehearsalReachesAMeasurableRunWithoutOvershooting() {
         List<Double> runs = new ArrayList<>();
-        new Rehearsal(250, Sizes.LARGEST, 0.4)
+        new PilotRuns(250, TypedAmounts.LARGEST, 0.4)
                 .perform(
                         quadratic,
                         n -> {
@@ -71,7 +71,7 @@ class PredictorTest {
     @Test
     void aRehearsalDoesNotTakeASlowStartForTheMethodsCost() {
         Predictor linear = new Predictor(new Growth(1, 0));
-        new Rehearsal(250, Sizes.LARGEST, 0.4)
+        new PilotRuns(250, TypedAmounts.LARGEST, 0.4)
                 .perform(
                         linear,
                         n -> new Timing("1", (n == 250 ? 0.5 : 0.001) + 1e-8 * n, 0, null, "", null),
@@ -81,9 +81,9 @@ class PredictorTest {
 
     @Test
     void aYardstickSaysWhenItIsOnlyNear() {
-        assertThat(Yardstick.describe(10 * 86_400)).isEqualTo("more than a week");
-        assertThat(Yardstick.describe(25 * 86_400)).isEqualTo("nearly a month");
-        assertThat(Yardstick.describe(0.01)).isEqualTo("less than a blink");
+        assertThat(FamiliarDuration.describe(10 * 86_400)).isEqualTo("more than a week");
+        assertThat(FamiliarDuration.describe(25 * 86_400)).isEqualTo("nearly a month");
+        assertThat(FamiliarDuration.describe(0.01)).isEqualTo("less than a blink");
     }
 
     @Test
@@ -105,6 +105,6 @@ class PredictorTest {
         "999999999999999989, 999999999999999989"
     })
     void readsSizesAsPeopleWriteThem(String text, long size) {
-        assertThat(Sizes.parse("n", text, 0, Sizes.LARGEST)).isEqualTo(size);
+        assertThat(TypedAmounts.parse("n", text, 0, TypedAmounts.LARGEST)).isEqualTo(size);
     }
 }

@@ -11,8 +11,8 @@ import dev.thrill.fixtures.Fixtures;
 import dev.thrill.fixtures.Person;
 import dev.thrill.platform.queue.Dispatcher;
 import dev.thrill.platform.queue.Dispatchers;
-import dev.thrill.platform.queue.Job;
 import dev.thrill.platform.queue.Queue;
+import dev.thrill.platform.queue.QueuedJob;
 import dev.thrill.platform.queue.WorkerState;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
@@ -39,7 +39,7 @@ class MonitoringTest {
         Course course = fixtures.course();
         Person tutor = fixtures.tutor(course);
         String kind = Fixtures.unique("kind");
-        queue.enqueue(Job.background(kind, 1).needing("cobol"));
+        queue.enqueue(QueuedJob.background(kind, 1).needing("cobol"));
         AtomicReference<Optional<String>> fault = new AtomicReference<>(Optional.of("No space left"));
         try (Dispatcher worker = dispatchers.open("lab<7>", List.of(), Set.of("java"), fault::get)) {
             worker.report();

@@ -54,11 +54,11 @@ class QueueTest {
     @Test
     void aJobExistsOnlyIfItsTransactionCommits() {
         assertThatThrownBy(() -> QuarkusTransaction.requiringNew().run(() -> {
-                    queue.enqueue(Job.fresh(kind, 1, ANN));
+                    queue.enqueue(QueuedJob.fresh(kind, 1, ANN));
                     throw new IllegalStateException("rolled back");
                 }))
                 .hasMessage("rolled back");
-        queue.enqueue(Job.fresh(kind, 2, ANN));
+        queue.enqueue(QueuedJob.fresh(kind, 2, ANN));
 
         assertThat(queue.place(kind, 1)).isEmpty();
         assertThat(queue.place(kind, 2)).isPresent();
@@ -66,11 +66,11 @@ class QueueTest {
 
     @Test
     void fiftyUploadsDelayOthersByOneJobAndBackgroundWorkComesLast() {
-        queue.enqueue(Job.background(kind, 900));
-        LongStream.rangeClosed(1, 50).forEach(subject -> queue.enqueue(Job.fresh(kind, subject, ANN)));
-        queue.enqueue(Job.fresh(kind, 101, BOB));
-        queue.enqueue(Job.fresh(kind, 102, BOB));
-        queue.enqueue(Job.fresh(kind, 102, BOB));
+        queue.enqueue(QueuedJob.background(kind, 900));
+        LongStream.rangeClosed(1, 50).forEach(subject -> queue.enqueue(QueuedJob.fresh(kind, subject, ANN)));
+        queue.enqueue(QueuedJob.fresh(kind, 101, BOB));
+        queue.enqueue(QueuedJob.fresh(kind, 102, BOB));
+        queue.enqueue(QueuedJob.fresh(kind, 102, BOB));
 
         work(run -> run.finish(() -> events.add("" + run.subject())));
 
@@ -80,15 +80,15 @@ class QueueTest {
 
     @Test
     void whenOthersWaitEveryFirstLookComesBeforeAnyTurn() {
-        queue.enqueue(Job.fresh(kind, 1, ANN));
-        queue.enqueue(Job.fresh(kind, 2, BOB));
-        queue.enqueue(Job.fresh(kind, 3, CAI));
+        queue.enqueue(QueuedJob.fresh(kind, 1, ANN));
+        queue.enqueue(QueuedJob.fresh(kind, 2, BOB));
+        queue.enqueue(QueuedJob.fresh(kind, 3, CAI));
 
         work(run -> {
             if (run.shouldBeBrief()) {
                 run.yieldTurn(() -> events.add("look " + run.subject()));
                 if (run.subject() == 3) {
-                    queue.enqueue(Job.fresh(kind, 4, ANN));
+                    queue.enqueue(QueuedJob.fresh(kind, 4, ANN));
                 }
             } else {
                 run.finish(() -> events.add("turn " + run.subject()));
@@ -102,8 +102,8 @@ class QueueTest {
 
     @Test
     void aWorkerTakesOnlyItsLanguages() {
-        queue.enqueue(Job.fresh(kind, 1, ANN).needing("cobol"));
-        queue.enqueue(Job.fresh(kind, 2, BOB).needing("algol"));
+        queue.enqueue(QueuedJob.fresh(kind, 1, ANN).needing("cobol"));
+        queue.enqueue(QueuedJob.fresh(kind, 2, BOB).needing("algol"));
 
         work(run -> run.finish(() -> events.add("algol worker " + run.subject())), "algol");
         awaitEvents(1);
@@ -117,8 +117,8 @@ class QueueTest {
     @Test
     void aJobThatKeepsFailingIsGivenUpAndBlocksNothing() {
         AtomicInteger tries = new AtomicInteger();
-        queue.enqueue(Job.fresh(kind, 1, ANN));
-        queue.enqueue(Job.fresh(kind, 2, BOB));
+        queue.enqueue(QueuedJob.fresh(kind, 1, ANN));
+        queue.enqueue(QueuedJob.fresh(kind, 2, BOB));
 
         work(run -> {
             if (run.subject() == 1) {
@@ -134,7 +134,7 @@ class QueueTest {
 
     @Test
     void aJobThatKeepsKillingWorkersIsGivenUp() {
-        queue.enqueue(Job.fresh(kind, 1, ANN));
+        queue.enqueue(QueuedJob.fresh(kind, 1, ANN));
         execute("""
                 update job set picked = true, last_heartbeat = now() - interval '1 hour', consecutive_failures = 4
                 where kind = :kind""");
@@ -148,13 +148,13 @@ class QueueTest {
     @Test
     void aRunWhoseJobWasCancelledAndEnqueuedAgainStoresNothing() {
         AtomicInteger runs = new AtomicInteger();
-        queue.enqueue(Job.fresh(kind, 1, ANN));
+        queue.enqueue(QueuedJob.fresh(kind, 1, ANN));
 
         work(run -> {
             int number = runs.incrementAndGet();
             if (number == 1) {
                 queue.cancel(kind, 1);
-                queue.enqueue(Job.fresh(kind, 1, ANN));
+                queue.enqueue(QueuedJob.fresh(kind, 1, ANN));
             }
             run.finish(() -> events.add("run " + number));
         });
@@ -165,7 +165,7 @@ class QueueTest {
 
     @Test
     void aStoppedWorkerHandsItsJobBackUncounted() {
-        queue.enqueue(Job.fresh(kind, 1, ANN));
+        queue.enqueue(QueuedJob.fresh(kind, 1, ANN));
         Dispatcher first = work(run -> {
             events.add("began");
             new CountDownLatch(1).await();
@@ -187,7 +187,7 @@ class QueueTest {
         Dispatcher dispatcher = open(run -> run.finish(() -> events.add("ran")), "algol");
         fault = Optional.of("No space left");
         dispatcher.report();
-        queue.enqueue(Job.fresh(kind, 1, ANN).needing("algol"));
+        queue.enqueue(QueuedJob.fresh(kind, 1, ANN).needing("algol"));
 
         await().during(Duration.ofMillis(500)).until(events::isEmpty);
         assertThat(workers.alive()).extracting(WorkerState::fault).contains("No space left");
@@ -200,7 +200,7 @@ class QueueTest {
 
     @Test
     void aFailureThatComesOfTheWorkersFaultIsNotCounted() {
-        queue.enqueue(Job.fresh(kind, 1, ANN));
+        queue.enqueue(QueuedJob.fresh(kind, 1, ANN));
         Dispatcher dispatcher = work(run -> {
             events.add("failures " + run.failures());
             if (events.size() == 1) {
@@ -222,9 +222,9 @@ class QueueTest {
 
     @Test
     void aPlaceCountsTheJobsThatComeFirst() {
-        queue.enqueue(Job.fresh(kind, 1, ANN));
-        queue.enqueue(Job.fresh(kind, 2, ANN));
-        queue.enqueue(Job.fresh(kind, 3, BOB));
+        queue.enqueue(QueuedJob.fresh(kind, 1, ANN));
+        queue.enqueue(QueuedJob.fresh(kind, 2, ANN));
+        queue.enqueue(QueuedJob.fresh(kind, 3, BOB));
 
         assertThat(List.of(1L, 3L, 2L))
                 .map(subject -> queue.place(kind, subject).orElseThrow().ahead())

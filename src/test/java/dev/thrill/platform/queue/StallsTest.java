@@ -20,7 +20,7 @@ class StallsTest {
 
     @Test
     void aTryThatStalledStoresNoResult() {
-        JobRun run = new JobRun(new Leases.Lease(Job.background("any", 1), Lane.TURN, 1, 0), null, () -> true);
+        JobRun run = new JobRun(new Leases.Lease(QueuedJob.background("any", 1), Lane.TURN, 1, 0), null, () -> true);
 
         assertThatThrownBy(() -> run.finish(() -> {})).hasMessageContaining("stood still");
     }

@@ -78,7 +78,7 @@ public class TestJobs {
     }
 
     private Lease take(String kind, long subject, Lane lane) {
-        Job job = queue.find(kind, subject)
+        QueuedJob job = queue.find(kind, subject)
                 .orElseThrow(() -> new AssertionError("No job " + kind + " " + subject + " is waiting"))
                 .job();
         Object[] row = database.createNativeQuery("""

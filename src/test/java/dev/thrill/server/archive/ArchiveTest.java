@@ -10,8 +10,8 @@ import dev.thrill.course.Role;
 import dev.thrill.course.people.Members;
 import dev.thrill.fixtures.Person;
 import dev.thrill.fixtures.SampleReports;
-import dev.thrill.platform.queue.Job;
 import dev.thrill.platform.queue.Queue;
+import dev.thrill.platform.queue.QueuedJob;
 import dev.thrill.submission.regrade.ReadyMadeRegrades;
 import dev.thrill.submission.review.StaffedCourse;
 import io.quarkus.narayana.jta.QuarkusTransaction;
@@ -93,7 +93,7 @@ class ArchiveTest extends StaffedCourse {
         erase(student).body("submissions", equalTo(2)).body("accountErased", equalTo(true));
 
         assertThat(tablesThatHold(student.username())).isEmpty();
-        assertThat(queue.place(Job.GRADING, waiting)).isEmpty();
+        assertThat(queue.place(QueuedJob.GRADING, waiting)).isEmpty();
         student.api().get("/api/v1/account").then().statusCode(401);
         get("problems/primes/leaderboard").body("entries", hasSize(1));
         assertThat(pointsOf(classmate)).isEqualTo(20);

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.thrill.course.roster.Reading;
+import dev.thrill.course.roster.ReadingOptions;
 import dev.thrill.platform.spreadsheet.UnreadableTableException;
 import java.math.BigDecimal;
 import java.util.List;
@@ -98,7 +98,8 @@ class GradebookMatchTest {
     }
 
     private static Gradebook gradebook(String file, String... use) throws UnreadableTableException {
-        GradebookOptions options = new GradebookOptions(null, null, null, null, Reading.typed(null, List.of(use)));
+        GradebookOptions options =
+                new GradebookOptions(null, null, null, null, ReadingOptions.typed(null, List.of(use)));
         return new Gradebook(file.getBytes(UTF_8), options, MARKS);
     }
 

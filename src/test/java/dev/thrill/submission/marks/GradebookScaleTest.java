@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.thrill.course.roster.Reading;
+import dev.thrill.course.roster.ReadingOptions;
 import dev.thrill.platform.spreadsheet.UnreadableTableException;
 import java.math.BigDecimal;
 import java.util.List;
@@ -124,7 +124,7 @@ class GradebookScaleTest {
     }
 
     private static GradebookOptions options(@Nullable String scale, @Nullable String worth) {
-        return GradebookOptions.typed(null, null, worth, scale, new Reading(null, Map.of()));
+        return GradebookOptions.typed(null, null, worth, scale, new ReadingOptions(null, Map.of()));
     }
 
     private static StudentMarks withFifteen(String username) {

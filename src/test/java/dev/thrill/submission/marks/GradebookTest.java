@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.thrill.course.roster.Reading;
+import dev.thrill.course.roster.ReadingOptions;
 import dev.thrill.course.roster.SampleRosters;
 import dev.thrill.platform.spreadsheet.UnreadableTableException;
 import java.io.ByteArrayInputStream;
@@ -123,7 +123,7 @@ class GradebookTest {
 
     private static GradebookOptions options(
             @Nullable String problem, @Nullable String column, @Nullable Boolean scale) {
-        return new GradebookOptions(problem, column, null, scale, new Reading(null, Map.of()));
+        return new GradebookOptions(problem, column, null, scale, new ReadingOptions(null, Map.of()));
     }
 
     private static String filled(String file, GradebookOptions options) throws UnreadableTableException {

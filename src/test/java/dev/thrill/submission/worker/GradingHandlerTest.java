@@ -7,8 +7,8 @@ import dev.thrill.course.Course;
 import dev.thrill.fixtures.Fixtures;
 import dev.thrill.fixtures.Person;
 import dev.thrill.operation.harness.Programs;
-import dev.thrill.platform.queue.Job;
 import dev.thrill.platform.queue.Queue;
+import dev.thrill.platform.queue.QueuedJob;
 import dev.thrill.platform.queue.TestJobs;
 import dev.thrill.submission.Submission;
 import io.quarkus.narayana.jta.QuarkusTransaction;
@@ -40,7 +40,7 @@ class GradingHandlerTest {
     void makeAQueue() {
         course = fixtures.course();
         student = fixtures.student(course);
-        queue.enqueue(Job.fresh(otherWork, 1, 1));
+        queue.enqueue(QueuedJob.fresh(otherWork, 1, 1));
     }
 
     @AfterEach
@@ -52,22 +52,22 @@ class GradingHandlerTest {
     void inALongQueueRightAnswersAreSaidAtOnceAndMeasuredLater() throws IOException {
         long id = upload(Programs.reference(4));
 
-        jobs.look(Job.GRADING, id);
+        jobs.look(QueuedJob.GRADING, id);
 
         Submission submission = QuarkusTransaction.requiringNew().call(() -> Submission.findById(id));
         assertThat(submission.answersRight).isTrue();
         assertThat(read(id).getString("status")).isEqualTo("queued");
-        assertThat(queue.place(Job.GRADING, id).orElseThrow().running()).isFalse();
+        assertThat(queue.place(QueuedJob.GRADING, id).orElseThrow().running()).isFalse();
     }
 
     @Test
     void aWrongAnswerNeedsNoSecondTurn() {
         long id = upload(Programs.wrong(0, -1));
 
-        jobs.look(Job.GRADING, id);
+        jobs.look(QueuedJob.GRADING, id);
 
         assertThat(read(id).getString("report.verdict")).isEqualTo("wrong-answer");
-        assertThat(queue.place(Job.GRADING, id)).isEmpty();
+        assertThat(queue.place(QueuedJob.GRADING, id)).isEmpty();
     }
 
     @Test
@@ -77,11 +77,11 @@ class GradingHandlerTest {
 
         for (int tries = 0; tries < 5; tries++) {
             assertThat(read(id).getString("status")).isEqualTo("queued");
-            jobs.run(Job.GRADING, id);
+            jobs.run(QueuedJob.GRADING, id);
         }
 
         assertThat(read(id).getString("report.verdict")).isEqualTo("judge-error");
-        assertThat(queue.place(Job.GRADING, id)).isEmpty();
+        assertThat(queue.place(QueuedJob.GRADING, id)).isEmpty();
     }
 
     private long upload(String source) {

@@ -3,8 +3,8 @@ package dev.thrill.lecture.stage.hall;
 import dev.thrill.lecture.stage.Guess;
 import dev.thrill.lecture.stage.Performance;
 import dev.thrill.lecture.stage.Poll;
+import dev.thrill.lecture.stage.StageApi;
 import dev.thrill.lecture.stage.StageJson;
-import dev.thrill.lecture.stage.Theatre;
 import dev.thrill.platform.live.Live;
 import dev.thrill.platform.web.Access;
 import dev.thrill.platform.web.Html;
@@ -40,7 +40,7 @@ public class GuessResource {
     @Produces(Html.MEDIA_TYPE)
     public String page(@RestPath String code) {
         guesses.withCode(code);
-        return Theatre.page("guess");
+        return StageApi.page("guess");
     }
 
     @GET

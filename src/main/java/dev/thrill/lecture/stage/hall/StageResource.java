@@ -1,7 +1,7 @@
 package dev.thrill.lecture.stage.hall;
 
 import dev.thrill.course.CourseVisit;
-import dev.thrill.lecture.stage.Theatre;
+import dev.thrill.lecture.stage.StageApi;
 import dev.thrill.lecture.stage.Venue;
 import dev.thrill.platform.web.Access;
 import dev.thrill.platform.web.Html;
@@ -22,10 +22,10 @@ import org.jboss.resteasy.reactive.RestQuery;
 @Access(Rule.STAFF)
 @Produces(MediaType.APPLICATION_JSON)
 public class StageResource {
-    private final Halls halls;
+    private final CourseStages halls;
     private final CourseVisit visit;
 
-    StageResource(Halls halls, CourseVisit visit) {
+    StageResource(CourseStages halls, CourseVisit visit) {
         this.halls = halls;
         this.visit = visit;
     }
@@ -33,7 +33,7 @@ public class StageResource {
     @GET
     @Produces(Html.MEDIA_TYPE)
     public String page() {
-        return Theatre.page("stage");
+        return StageApi.page("stage");
     }
 
     @GET
@@ -83,7 +83,7 @@ public class StageResource {
     @Produces("text/csv;charset=UTF-8")
     public Response csv(@RestPath long performance) {
         return Response.ok(halls.theatre().csv(venue(), performance))
-                .header(HttpHeaders.CONTENT_DISPOSITION, Theatre.csvDisposition(performance))
+                .header(HttpHeaders.CONTENT_DISPOSITION, StageApi.csvDisposition(performance))
                 .build();
     }
 

@@ -2,8 +2,8 @@ package dev.thrill.lecture.stage.laptop;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import dev.thrill.lecture.stage.StageApi;
 import dev.thrill.lecture.stage.StageJson;
-import dev.thrill.lecture.stage.Theatre;
 import dev.thrill.platform.web.Refusal;
 import dev.thrill.sandbox.Sandbox;
 import java.io.IOException;
@@ -26,13 +26,13 @@ public final class LaptopServer implements AutoCloseable {
 
     private final Laptop laptop;
     private final HttpServer server;
-    private final Theatre theatre;
+    private final StageApi theatre;
     private final ExecutorService requests = Executors.newCachedThreadPool();
 
     public LaptopServer(Laptop laptop, int port) throws IOException {
         this.laptop = laptop;
         server = HttpServer.create(new InetSocketAddress(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port), 0);
-        theatre = new Theatre(Sandbox.unconfined(), Theatre.UNWATCHED);
+        theatre = new StageApi(Sandbox.unconfined(), StageApi.UNWATCHED);
         server.setExecutor(requests);
         server.createContext("/", this::handle);
         server.start();
@@ -88,7 +88,7 @@ public final class LaptopServer implements AutoCloseable {
             return routePerformance(exchange, method + " " + part, Long.parseLong(performance.group(1)));
         }
         return switch (method + " " + path) {
-            case "GET /" -> Reply.text(200, "text/html", Theatre.page("stage"));
+            case "GET /" -> Reply.text(200, "text/html", StageApi.page("stage"));
             case "GET /performances" -> Reply.json(theatre.lobby(laptop));
             case "POST /performances" -> Reply.json(theatre.begin(laptop, body(exchange)));
             default -> throw nothingThere();
@@ -116,7 +116,7 @@ public final class LaptopServer implements AutoCloseable {
                                 "Content-Type",
                                 "text/csv;charset=UTF-8",
                                 "Content-Disposition",
-                                Theatre.csvDisposition(id)),
+                                StageApi.csvDisposition(id)),
                         theatre.csv(laptop, id));
             default -> throw nothingThere();
         };

@@ -1,0 +1,90 @@
+package dev.thrill.board.statistics;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.thrill.course.Course;
+import dev.thrill.course.Group;
+import dev.thrill.problem.Problem;
+import dev.thrill.scaling.Measurement;
+import dev.thrill.submission.report.Figures;
+import dev.thrill.submission.report.Line;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.io.UncheckedIOException;
+import java.util.List;
+import org.hibernate.Session;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a whole class's results on one problem. It sees through a freeze, so it is for staff alone. */
+@ApplicationScoped
+public class ClassResults {
+    /** Most of a report is the references' curves, so the database picks out the measurements. */
+    private static final String BEST = """
+            select a.username, s.submission_id, s.step, cast(r.body -> 'measurements' as text)
+            from standing s
+                join member m using (course_id, account_id)
+                join account a on a.id = s.account_id
+                join report r on r.submission_id = s.submission_id and r.state = 'CURRENT'
+            where s.course_id = :course and s.problem = :problem and m.role = 'STUDENT'
+                and (:group = 0 or m.id in (select member_id from member_group where group_id = :group))
+            order by s.step desc, s.relative_time nulls last, s.submission_id""";
+
+    private static final String ARRIVALS = """
+            select account_id, step, min(uploaded_at)
+            from submission join member m using (course_id, account_id)
+            where course_id = :course and problem = :problem and step is not null and m.role = 'STUDENT'
+                and (:group = 0 or m.id in (select member_id from member_group where group_id = :group))
+            group by account_id, step order by 3""";
+
+    private final Session database;
+    private final ObjectMapper json;
+
+    ClassResults(Session database, ObjectMapper json) {
+        this.database = database;
+        this.json = json;
+    }
+
+    /** A student's best submission, and its times. */
+    public record Curve(String username, long submissionId, int step, Line line) {
+        /** Null if nothing was timed. */
+        public Line.@Nullable Point farthest() {
+            return line.points().isEmpty()
+                    ? null
+                    : line.points().get(line.points().size() - 1);
+        }
+    }
+
+    record Best(String username, Long submissionId, Integer step, String measurements) {}
+
+    /** Best first. */
+    List<Curve> curves(Course course, Problem problem, @Nullable Group group) {
+        return query(BEST, Best.class, course, problem, group).stream()
+                .map(best -> new Curve(
+                        best.username(),
+                        best.submissionId(),
+                        best.step(),
+                        Figures.inCrowd(best.step(), parse(best.measurements()))))
+                .toList();
+    }
+
+    StepsOverTime spread(Course course, Problem problem, @Nullable Group group) {
+        return StepsOverTime.of(
+                query(ARRIVALS, StepsOverTime.Arrival.class, course, problem, group),
+                problem.steps().size());
+    }
+
+    private <T> List<T> query(String sql, Class<T> row, Course course, Problem problem, @Nullable Group group) {
+        return database.createNativeQuery(sql, row)
+                .setParameter("course", course.id)
+                .setParameter("problem", problem.name())
+                .setParameter("group", group == null ? 0 : group.id)
+                .getResultList();
+    }
+
+    private List<Measurement> parse(String measurements) {
+        try {
+            return List.of(json.readValue(measurements, Measurement[].class));
+        } catch (JsonProcessingException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+}

@@ -1,0 +1,54 @@
+package dev.thrill.submission.student;
+
+import dev.thrill.grading.Report;
+import dev.thrill.submission.Submission;
+import dev.thrill.submission.report.Figure;
+import dev.thrill.submission.report.Figures;
+import dev.thrill.submission.report.Gain;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Two attempts, by curve and by source.
+ *
+ * @param gain null unless both have a forecast for the same size
+ * @param diff null when a source is too long to line up
+ */
+public record AttemptComparison(
+        Side first,
+        Side second,
+        @Nullable Gain gain,
+        List<Figure> figures,
+        @Nullable SourceDiff diff) {
+
+    /** One of the two. Its source is empty if the upload was rejected. */
+    public record Side(String name, Submission submission, String source) {}
+
+    static AttemptComparison of(Submission one, Submission other) {
+        boolean oneAuthor = one.account.id == other.account.id;
+        Side first = side(one, oneAuthor);
+        Side second = side(other, oneAuthor);
+        SourceDiff diff = SourceDiff.between(first.source(), second.source()).orElse(null);
+        Report before = one.report().orElse(null);
+        Report after = other.report().orElse(null);
+        if (before == null || after == null) {
+            return new AttemptComparison(first, second, null, List.of(), diff);
+        }
+        return new AttemptComparison(
+                first,
+                second,
+                Gain.between(before, after).orElse(null),
+                Figures.comparing(first.name(), before, second.name(), after),
+                diff);
+    }
+
+    public List<Side> sides() {
+        return List.of(first, second);
+    }
+
+    private static Side side(Submission attempt, boolean oneAuthor) {
+        String name = (oneAuthor ? "Attempt " : attempt.account.username + ", attempt ") + History.numberOf(attempt);
+        return new Side(name, attempt, Objects.requireNonNullElse(attempt.file().source, ""));
+    }
+}

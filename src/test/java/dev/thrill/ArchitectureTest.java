@@ -3,6 +3,7 @@ package dev.thrill;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -10,12 +11,20 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import dev.thrill.sandbox.Sandbox;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ArchitectureTest {
+    private static final String CORE = "sandbox language problem scaling grading";
+    private static final Path SOURCES = Path.of("src/main/java/dev/thrill");
     private static final JavaClasses THRILL = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("dev.thrill");
@@ -29,20 +38,29 @@ class ArchitectureTest {
         "grading, grading scaling problem language sandbox"
     })
     void theCoreUsesOnlyWhatLiesBelowIt(String user, String usable) {
-        classes()
-                .that()
-                .resideInAnyPackage(packages(user))
-                .should()
-                .onlyDependOnClassesThat(JavaClass.Predicates.resideOutsideOfPackage("dev.thrill..")
-                        .or(JavaClass.Predicates.resideInAnyPackage(packages(usable))))
-                .check(THRILL);
+        assertUsesOnly(user, usable);
+    }
+
+    @ParameterizedTest(name = "beside the core, {0} may use only: {1}")
+    @CsvSource({
+        "platform, platform",
+        "account, account platform",
+        "course, course account platform",
+        "submission, submission course account platform",
+        "board, board submission course account platform",
+        "lecture, lecture submission course account platform",
+        "authoring, authoring lecture submission course account platform",
+        "server, server authoring lecture board submission course account platform"
+    })
+    void aFeatureUsesOnlyWhatLiesBelowIt(String user, String usable) {
+        assertUsesOnly(user, usable + " " + CORE);
     }
 
     @Test
     void theCoreIsPlainJava() {
         noClasses()
                 .that()
-                .resideInAnyPackage(packages("sandbox language problem scaling grading"))
+                .resideInAnyPackage(packages(CORE))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("io.quarkus..", "jakarta..", "org.hibernate..", "java.sql..", "org.postgresql..")
@@ -52,6 +70,28 @@ class ArchitectureTest {
     @Test
     void packagesFormNoCycle() {
         slices().matching("dev.thrill.(*)..").should().beFreeOfCycles().check(THRILL);
+    }
+
+    @Test
+    void subPackagesFormNoCycle() {
+        slices().matching("dev.thrill.(**)").should().beFreeOfCycles().check(THRILL);
+    }
+
+    @Test
+    void theTopHasAtMostFourteenPackages() throws IOException {
+        assertThat(entries(SOURCES, Files::isDirectory)).hasSizeLessThanOrEqualTo(14);
+    }
+
+    @Test
+    void noPackageOutsideTheCoreHasMoreThanTwentyFiveFiles() throws IOException {
+        List<Path> core = Stream.of(CORE.split(" ")).map(SOURCES::resolve).toList();
+        try (Stream<Path> tree = Files.walk(SOURCES)) {
+            for (Path folder : tree.filter(Files::isDirectory).toList()) {
+                if (core.stream().noneMatch(folder::startsWith)) {
+                    assertThat(entries(folder, Files::isRegularFile)).hasSizeLessThanOrEqualTo(25);
+                }
+            }
+        }
     }
 
     @Test
@@ -69,13 +109,29 @@ class ArchitectureTest {
     void onlyCommandsForOnesOwnCodeRunUnconfined() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(packages("cli run reproduce stage.laptop"))
+                .resideOutsideOfPackages(packages("cli lecture.timing lecture.reproduce lecture.stage.laptop"))
                 .should()
                 .accessTargetWhere(DescribedPredicate.describe(
                         "Sandbox.unconfined()",
                         access -> access.getTargetOwner().isEquivalentTo(Sandbox.class)
                                 && access.getName().equals("unconfined")))
                 .check(THRILL);
+    }
+
+    private static void assertUsesOnly(String user, String usable) {
+        classes()
+                .that()
+                .resideInAnyPackage(packages(user))
+                .should()
+                .onlyDependOnClassesThat(JavaClass.Predicates.resideOutsideOfPackage("dev.thrill..")
+                        .or(JavaClass.Predicates.resideInAnyPackage(packages(usable))))
+                .check(THRILL);
+    }
+
+    private static List<Path> entries(Path folder, Predicate<Path> wanted) throws IOException {
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.filter(wanted).toList();
+        }
     }
 
     private static String[] packages(String names) {

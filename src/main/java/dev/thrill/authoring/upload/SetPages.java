@@ -51,7 +51,7 @@ public class SetPages {
         this.catalog = catalog;
     }
 
-    @CheckedTemplate(basePath = "authoring")
+    @CheckedTemplate(basePath = "authoring/upload")
     static class Templates {
         static native TemplateInstance sets(
                 List<Problem> problems, Page<VersionView> uploads, List<RegradeOffer> offers, String refusal);

@@ -1,0 +1,5 @@
+/**
+ * Background work, kept in the database and taken in turns by workers.
+ * A feature adds a kind of work by implementing {@link JobHandler}.
+ */
+package dev.thrill.platform.queue;

@@ -3,7 +3,6 @@ package dev.thrill.platform.web;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import jakarta.persistence.OptimisticLockException;
-import jakarta.validation.ConstraintViolationException;
 import jakarta.ws.rs.WebApplicationException;
 import java.sql.SQLException;
 import java.time.DateTimeException;
@@ -41,9 +40,6 @@ final class Failures {
         }
         if (cause instanceof OptimisticLockException || cause instanceof StaleStateException) {
             return Optional.of(clash());
-        }
-        if (cause instanceof ConstraintViolationException invalid) {
-            return Optional.of(Refusal.badRequest(String.valueOf(invalid.getMessage())));
         }
         if (isFromFormParser(cause)) {
             return Optional.of(Refusal.badRequest("The form in the request is malformed or was cut short."));

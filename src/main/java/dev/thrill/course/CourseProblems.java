@@ -1,11 +1,11 @@
 package dev.thrill.course;
 
 import dev.thrill.platform.catalog.Catalog;
+import dev.thrill.platform.database.Queries;
 import dev.thrill.platform.web.Refusal;
 import dev.thrill.platform.web.Text;
 import dev.thrill.problem.Problem;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
 import java.util.List;
@@ -15,11 +15,9 @@ import java.util.Optional;
 @ApplicationScoped
 public class CourseProblems {
     private final Catalog catalog;
-    private final EntityManager database;
 
-    CourseProblems(Catalog catalog, EntityManager database) {
+    CourseProblems(Catalog catalog) {
         this.catalog = catalog;
-        this.database = database;
     }
 
     /** The open problems, by name. Only staff see one whose assignment has not opened yet. */
@@ -38,15 +36,11 @@ public class CourseProblems {
     }
 
     public List<String> visibleNames(Course course, boolean staff) {
-        return database.createQuery("""
+        return Queries.hql(String.class, """
                         select p.problem from CourseProblem p
-                        where p.course.id = :course and p.open and (:staff = true or not exists (
-                            from Assignment a where a.course = p.course and a.problem = p.problem and a.opensAt > :now))
-                        order by p.problem""", String.class)
-                .setParameter("course", course.id)
-                .setParameter("staff", staff)
-                .setParameter("now", Instant.now())
-                .getResultList();
+                        where p.course.id = ?1 and p.open and (?2 = true or not exists (
+                            from Assignment a where a.course = p.course and a.problem = p.problem and a.opensAt > ?3))
+                        order by p.problem""", course.id, staff, Instant.now()).list();
     }
 
     @Transactional

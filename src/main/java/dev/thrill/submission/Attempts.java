@@ -4,20 +4,14 @@ import dev.thrill.account.Account;
 import dev.thrill.course.Member;
 import dev.thrill.course.assignment.Assignment;
 import dev.thrill.grading.Verdict;
+import dev.thrill.platform.database.Queries;
 import dev.thrill.platform.web.Refusal;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.persistence.EntityManager;
 import java.util.List;
 
 /** Counts attempts at an assignment: each source once. A rejected file and a fault of the judge are not attempts. */
 @ApplicationScoped
 public class Attempts {
-    private final EntityManager database;
-
-    Attempts(EntityManager database) {
-        this.database = database;
-    }
-
     public int used(Assignment assignment, Account account) {
         return sources(assignment, account).size();
     }
@@ -37,16 +31,18 @@ public class Attempts {
 
     /** A source has two submissions if it was sent again after the assignment opened, or after the problem changed. */
     private List<String> sources(Assignment assignment, Account account) {
-        return database.createQuery("""
+        return Queries.hql(
+                        String.class,
+                        """
                         select distinct sourceHash from Submission
                         where account.id = ?1 and course.id = ?2 and problem = ?3 and uploadedAt >= ?4
-                            and (verdict is null or verdict not in ?5)""", String.class)
-                .setParameter(1, account.id)
-                .setParameter(2, assignment.course.id)
-                .setParameter(3, assignment.problem)
-                .setParameter(4, assignment.opensAt)
-                .setParameter(5, List.of(Verdict.REJECTED, Verdict.JUDGE_ERROR))
-                .getResultList();
+                            and (verdict is null or verdict not in ?5)""",
+                        account.id,
+                        assignment.course.id,
+                        assignment.problem,
+                        assignment.opensAt,
+                        List.of(Verdict.REJECTED, Verdict.JUDGE_ERROR))
+                .list();
     }
 
     private static boolean isStaff(Assignment assignment, Account account) {

@@ -1,9 +1,9 @@
 package dev.thrill.submission;
 
+import dev.thrill.platform.database.Queries;
 import dev.thrill.platform.queue.Queue;
 import dev.thrill.platform.queue.QueuedJob;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
 
 /**
@@ -15,22 +15,18 @@ import jakarta.transaction.Transactional;
 @ApplicationScoped
 @Transactional(Transactional.TxType.MANDATORY)
 public class AuthorLock {
-    private final EntityManager database;
     private final Queue queue;
 
-    AuthorLock(EntityManager database, Queue queue) {
-        this.database = database;
+    AuthorLock(Queue queue) {
         this.queue = queue;
     }
 
     /** Held to the end of the transaction. Take it before writing anything. */
     public void take(long courseId, long accountId) {
         queue.lockTurn(QueuedJob.GRADING, accountId);
-        database.createNativeQuery("select id from course where id = ?1 for share")
-                .setParameter(1, courseId)
-                .getResultList();
-        database.createNativeQuery("select id from account where id = ?1 for no key update")
-                .setParameter(1, accountId)
-                .getResultList();
+        Queries.sql(Long.class, "select id from course where id = ?1 for share", courseId)
+                .list();
+        Queries.sql(Long.class, "select id from account where id = ?1 for no key update", accountId)
+                .list();
     }
 }

@@ -3,9 +3,9 @@ package dev.thrill.authoring.upload;
 import dev.thrill.account.Visitor;
 import dev.thrill.course.Role;
 import dev.thrill.platform.catalog.Catalog;
+import dev.thrill.platform.database.Queries;
 import dev.thrill.submission.Status;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.persistence.EntityManager;
 import java.util.List;
 
 /** Finds where a new version has left reports behind, in the courses that the visitor lectures. */
@@ -13,30 +13,24 @@ import java.util.List;
 class RegradeOffers {
     private final Visitor visitor;
     private final Catalog catalog;
-    private final EntityManager database;
 
-    RegradeOffers(Visitor visitor, Catalog catalog, EntityManager database) {
+    RegradeOffers(Visitor visitor, Catalog catalog) {
         this.visitor = visitor;
         this.catalog = catalog;
-        this.database = database;
     }
 
     List<RegradeOffer> all() {
         List<String> current = catalog.all().stream()
                 .map(problem -> problem.name() + " " + problem.version())
                 .toList();
-        return database.createQuery("""
+        return Queries.hql(
+                        RegradeOffer.class, """
                         select c.slug, c.name, s.problem, count(*) from Submission s join s.course c
-                        where s.status = :done and s.problem || ' ' || s.problemVersion not in :current
-                          and (:admin = true or exists (
-                              from Member m where m.course = c and m.account.id = :visitor and m.role = :lecturer))
-                        group by c.slug, c.name, s.problem order by s.problem, c.slug""", RegradeOffer.class)
-                .setParameter("done", Status.DONE)
-                .setParameter("current", current)
-                .setParameter("admin", visitor.isAdmin())
-                .setParameter("visitor", visitor.id())
-                .setParameter("lecturer", Role.LECTURER)
-                .getResultList();
+                        where s.status = ?1 and s.problem || ' ' || s.problemVersion not in ?2
+                          and (?3 = true or exists (
+                              from Member m where m.course = c and m.account.id = ?4 and m.role = ?5))
+                        group by c.slug, c.name, s.problem order by s.problem, c.slug""", Status.DONE, current, visitor.isAdmin(), visitor.id(), Role.LECTURER)
+                .list();
     }
 
     List<RegradeOffer> forProblem(String name) {

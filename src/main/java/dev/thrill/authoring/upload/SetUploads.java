@@ -7,6 +7,7 @@ import dev.thrill.platform.catalog.SetName;
 import dev.thrill.platform.catalog.SetVersion;
 import dev.thrill.platform.catalog.SetVersion.State;
 import dev.thrill.platform.catalog.SetZip;
+import dev.thrill.platform.database.Queries;
 import dev.thrill.platform.queue.Queue;
 import dev.thrill.platform.queue.QueuedJob;
 import dev.thrill.platform.web.RateLimiter;
@@ -16,7 +17,6 @@ import dev.thrill.problem.Problem;
 import dev.thrill.sandbox.Printable;
 import dev.thrill.sandbox.Scratch;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -38,13 +38,11 @@ class SetUploads {
     private final Visitor visitor;
     private final Queue queue;
     private final RateLimiter rates;
-    private final EntityManager database;
 
-    SetUploads(Visitor visitor, Queue queue, RateLimiter rates, EntityManager database) {
+    SetUploads(Visitor visitor, Queue queue, RateLimiter rates) {
         this.visitor = visitor;
         this.queue = queue;
         this.rates = rates;
-        this.database = database;
     }
 
     SetVersion receive(@Nullable FileUpload file) {
@@ -74,9 +72,7 @@ class SetUploads {
 
     @Transactional
     SetVersion store(Problem problem, byte[] zip) {
-        database.createNativeQuery("select cast(pg_advisory_xact_lock(hashtext(:key)) as text)")
-                .setParameter("key", "problem set " + problem.name())
-                .getSingleResult();
+        Queries.lock("problem set " + problem.name());
         List<SetVersion> versions = SetVersion.named(problem.name());
         if (versions.isEmpty()) {
             SetName.checkNotShipped(problem.name());

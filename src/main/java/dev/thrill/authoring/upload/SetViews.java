@@ -5,11 +5,11 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.thrill.account.Visitor;
 import dev.thrill.authoring.Verification;
 import dev.thrill.platform.catalog.SetVersion;
+import dev.thrill.platform.database.Queries;
 import dev.thrill.platform.web.Page;
 import dev.thrill.platform.web.Paging;
 import dev.thrill.platform.web.Refusal;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.persistence.EntityManager;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
@@ -20,13 +20,11 @@ import org.jspecify.annotations.Nullable;
 class SetViews {
     private final Visitor visitor;
     private final SetUploads uploads;
-    private final EntityManager database;
     private final ObjectMapper json;
 
-    SetViews(Visitor visitor, SetUploads uploads, EntityManager database, ObjectMapper json) {
+    SetViews(Visitor visitor, SetUploads uploads, ObjectMapper json) {
         this.visitor = visitor;
         this.uploads = uploads;
-        this.database = database;
         this.json = json;
     }
 
@@ -40,12 +38,10 @@ class SetViews {
 
     /** Newest first. */
     Page<VersionView> list(Paging paging) {
-        Page<SetVersion> page = paging.of(database.createQuery("""
-                        from SetVersion v where :admin = true or exists (
-                            from SetVersion mine where mine.name = v.name and mine.uploaderId = :visitor)
-                        order by v.id desc""", SetVersion.class)
-                .setParameter("admin", visitor.isAdmin())
-                .setParameter("visitor", visitor.id()));
+        Page<SetVersion> page = paging.of(Queries.hql(SetVersion.class, """
+                        from SetVersion v where ?1 = true or exists (
+                            from SetVersion mine where mine.name = v.name and mine.uploaderId = ?2)
+                        order by v.id desc""", visitor.isAdmin(), visitor.id()));
         List<Long> current = SetVersion.currentIds();
         return page.map(version -> view(version, current, null));
     }

@@ -2,8 +2,9 @@ package dev.thrill.board.leaderboard;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.thrill.platform.database.Queries;
+import io.quarkus.hibernate.orm.panache.Panache;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.persistence.EntityManager;
 import java.time.Duration;
 import java.util.function.Supplier;
 import org.hibernate.engine.spi.SessionImplementor;
@@ -23,28 +24,24 @@ class BoardCache {
             .maximumSize(MOST_BOARDS)
             .expireAfterWrite(LIFETIME)
             .build();
-    private final EntityManager database;
-
-    BoardCache(EntityManager database) {
-        this.database = database;
-    }
 
     /** The version is read before the board, so a kept board is never older than its key says. */
     <T> T get(long courseId, Object question, Class<T> type, Supplier<T> rank) {
-        Number version = (Number)
-                database.createNativeQuery("select coalesce(max(version), 0) from board_version where course_id = ?1")
-                        .setParameter(1, courseId)
-                        .getSingleResult();
-        return type.cast(boards.get(new Key(courseId, version.longValue(), question), key -> rank.get()));
+        long version = Queries.sql(
+                        Long.class,
+                        "select coalesce(max(version), 0) from board_version where course_id = ?1",
+                        courseId)
+                .getSingleResult();
+        return type.cast(boards.get(new Key(courseId, version, question), key -> rank.get()));
     }
 
     /** Written just before the commit: the whole course shares the row, and a lock taken after it could deadlock. */
     void outdate(long courseId) {
-        BeforeCompletionCallback count = session ->
-                session.createNativeMutationQuery("""
+        BeforeCompletionCallback count = session -> Queries.update("""
                         insert into board_version as present select id, 1 from course where id = ?1
-                        on conflict (course_id) do update set version = present.version + 1""").setParameter(1, courseId).executeUpdate();
-        database.unwrap(SessionImplementor.class)
+                        on conflict (course_id) do update set version = present.version + 1""", courseId);
+        Panache.getSession()
+                .unwrap(SessionImplementor.class)
                 .getTransactionCompletionCallbacks()
                 .registerCallback(count);
     }

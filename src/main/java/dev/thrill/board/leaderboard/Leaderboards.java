@@ -4,6 +4,7 @@ import dev.thrill.course.Course;
 import dev.thrill.course.CourseProblems;
 import dev.thrill.grading.Report;
 import dev.thrill.grading.Scaling;
+import dev.thrill.platform.database.Queries;
 import dev.thrill.submission.Submission;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Comparator;
@@ -12,7 +13,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.hibernate.Session;
 
 /** Every leaderboard that a page, the display or the API shows comes from here. */
 @ApplicationScoped
@@ -22,19 +22,17 @@ public class Leaderboards {
                 account_id, coalesce(m.nickname, m.pseudonym), problem, submission_id, step, language,
                 relative_time, noise, speed_up
             from best_result join member m using (course_id, account_id)
-            where course_id = :course and published = :published and problem = any(:problems)
+            where course_id = ?1 and published = ?2 and problem = any(?3)
                 and m.role = 'STUDENT' and not m.opted_out
-                and (:group = 0 or m.id in (select member_id from member_group where group_id = :group))
-                and (:language = '' or language = :language)
+                and (?4 = 0 or m.id in (select member_id from member_group where group_id = ?4))
+                and (?5 = '' or language = ?5)
             order by problem, account_id, step desc, relative_time nulls last, submission_id""";
 
-    private final Session database;
     private final CourseProblems problems;
     private final BoardCache cache;
 
-    Leaderboards(Session database, CourseProblems problems, BoardCache cache) {
+    Leaderboards(CourseProblems problems, BoardCache cache) {
         this.cache = cache;
-        this.database = database;
         this.problems = problems;
     }
 
@@ -88,13 +86,15 @@ public class Leaderboards {
     }
 
     private List<Result> results(BoardKey question) {
-        return database.createNativeQuery(RESULTS, Result.class)
-                .setParameter("course", question.courseId())
-                .setParameter("published", question.published())
-                .setParameter("problems", question.problems().toArray(String[]::new))
-                .setParameter("group", question.groupId())
-                .setParameter("language", question.language())
-                .getResultList();
+        return Queries.sql(
+                        Result.class,
+                        RESULTS,
+                        question.courseId(),
+                        question.published(),
+                        question.problems().toArray(String[]::new),
+                        question.groupId(),
+                        question.language())
+                .list();
     }
 
     /** As measured on the worker that graded the leader. */

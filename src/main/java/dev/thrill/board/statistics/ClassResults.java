@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.thrill.course.Course;
 import dev.thrill.course.Group;
+import dev.thrill.platform.database.Queries;
 import dev.thrill.problem.Problem;
 import dev.thrill.scaling.Measurement;
 import dev.thrill.submission.report.Figures;
@@ -11,7 +12,6 @@ import dev.thrill.submission.report.Line;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.io.UncheckedIOException;
 import java.util.List;
-import org.hibernate.Session;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a whole class's results on one problem. It sees through a freeze, so it is for staff alone. */
@@ -24,22 +24,20 @@ public class ClassResults {
                 join member m using (course_id, account_id)
                 join account a on a.id = s.account_id
                 join report r on r.submission_id = s.submission_id and r.state = 'CURRENT'
-            where s.course_id = :course and s.problem = :problem and m.role = 'STUDENT'
-                and (:group = 0 or m.id in (select member_id from member_group where group_id = :group))
+            where s.course_id = ?1 and s.problem = ?2 and m.role = 'STUDENT'
+                and (?3 = 0 or m.id in (select member_id from member_group where group_id = ?3))
             order by s.step desc, s.relative_time nulls last, s.submission_id""";
 
     private static final String ARRIVALS = """
             select account_id, step, min(uploaded_at)
             from submission join member m using (course_id, account_id)
-            where course_id = :course and problem = :problem and step is not null and m.role = 'STUDENT'
-                and (:group = 0 or m.id in (select member_id from member_group where group_id = :group))
+            where course_id = ?1 and problem = ?2 and step is not null and m.role = 'STUDENT'
+                and (?3 = 0 or m.id in (select member_id from member_group where group_id = ?3))
             group by account_id, step order by 3""";
 
-    private final Session database;
     private final ObjectMapper json;
 
-    ClassResults(Session database, ObjectMapper json) {
-        this.database = database;
+    ClassResults(ObjectMapper json) {
         this.json = json;
     }
 
@@ -73,11 +71,8 @@ public class ClassResults {
     }
 
     private <T> List<T> query(String sql, Class<T> row, Course course, Problem problem, @Nullable Group group) {
-        return database.createNativeQuery(sql, row)
-                .setParameter("course", course.id)
-                .setParameter("problem", problem.name())
-                .setParameter("group", group == null ? 0 : group.id)
-                .getResultList();
+        return Queries.sql(row, sql, course.id, problem.name(), group == null ? 0 : group.id)
+                .list();
     }
 
     private List<Measurement> parse(String measurements) {

@@ -4,11 +4,11 @@ import dev.thrill.course.CourseVisit;
 import dev.thrill.course.Group;
 import dev.thrill.course.MembersChanged;
 import dev.thrill.course.StaffLog;
+import dev.thrill.platform.database.Queries;
 import dev.thrill.platform.web.Refusal;
 import dev.thrill.platform.web.Text;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
-import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -22,23 +22,19 @@ class Groups {
     private final CourseVisit visit;
     private final Members members;
     private final StaffLog log;
-    private final EntityManager database;
     private final Event<MembersChanged> changed;
 
-    Groups(CourseVisit visit, Members members, StaffLog log, EntityManager database, Event<MembersChanged> changed) {
+    Groups(CourseVisit visit, Members members, StaffLog log, Event<MembersChanged> changed) {
         this.visit = visit;
         this.members = members;
         this.log = log;
-        this.database = database;
         this.changed = changed;
     }
 
     List<GroupSummary> all() {
-        return database.createQuery("""
+        return Queries.hql(GroupSummary.class, """
                         select g.id, g.name, count(m.id) from CourseGroup g left join Member m on g member of m.groups
-                        where g.course.id = ?1 group by g.id, g.name order by g.name""", GroupSummary.class)
-                .setParameter(1, visit.course().id)
-                .getResultList();
+                        where g.course.id = ?1 group by g.id, g.name order by g.name""", visit.course().id).list();
     }
 
     GroupSummary create(@Nullable String name) {

@@ -6,6 +6,7 @@ import dev.thrill.account.Visitor;
 import dev.thrill.course.Audit;
 import dev.thrill.course.Course;
 import dev.thrill.course.Member;
+import dev.thrill.platform.database.Queries;
 import dev.thrill.platform.spreadsheet.Csv;
 import io.quarkus.narayana.jta.runtime.TransactionConfiguration;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -13,7 +14,6 @@ import jakarta.transaction.Transactional;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Set;
-import org.hibernate.Session;
 
 /** Gives a lecturer a one-time link for each student who has not yet signed in, ready for a mail merge. */
 @ApplicationScoped
@@ -22,13 +22,11 @@ class ClaimList {
             + " and m.account.passwordHash is null and m.account.externalId is null";
     private static final String HELD_ELSEWHERE = "Another course made this account, and hands out its link.";
 
-    private final Session database;
     private final ClaimLinks links;
     private final Audit audit;
     private final Visitor visitor;
 
-    ClaimList(Session database, ClaimLinks links, Audit audit, Visitor visitor) {
-        this.database = database;
+    ClaimList(ClaimLinks links, Audit audit, Visitor visitor) {
         this.links = links;
         this.audit = audit;
         this.visitor = visitor;
@@ -62,16 +60,17 @@ class ClaimList {
 
     /** A link is the account, so listing a username in a roster must not be a way into someone else's course. */
     private Set<Long> heldElsewhere(Course course) {
-        return Set.copyOf(
-                database.createQuery("select m.account.id from Member m where " + UNCLAIMED + " " + """
+        return Set.copyOf(Queries.hql(
+                        Long.class,
+                        "select m.account.id from Member m where " + UNCLAIMED + " " + """
                         and exists (
                             from Member other
                             where other.account = m.account and (other.id < m.id or other.role <> STUDENT)
                                 and other.course.id not in (
                                     select mine.course.id from Member mine
-                                    where mine.account.id = ?2 and mine.role = LECTURER))""", Long.class)
-                        .setParameter(1, course.id)
-                        .setParameter(2, visitor.id())
-                        .getResultList());
+                                    where mine.account.id = ?2 and mine.role = LECTURER))""",
+                        course.id,
+                        visitor.id())
+                .list());
     }
 }

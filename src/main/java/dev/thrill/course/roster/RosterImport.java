@@ -9,6 +9,8 @@ import dev.thrill.course.MembersChanged;
 import dev.thrill.course.people.Members;
 import dev.thrill.course.roster.RosterOutcome.Change;
 import dev.thrill.course.roster.RosterOutcome.Entry;
+import dev.thrill.platform.database.Queries;
+import io.quarkus.hibernate.orm.panache.Panache;
 import io.quarkus.narayana.jta.runtime.TransactionConfiguration;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
@@ -17,7 +19,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.hibernate.Session;
 
 /** Imports a class list: all of it, or none of it. */
 @ApplicationScoped
@@ -25,14 +26,12 @@ class RosterImport {
     /** Hibernate looks through all that it holds before each query, so it is made to hold little. */
     private static final int BATCH = 10;
 
-    private final Session database;
     private final Members members;
     private final Audit audit;
     private final Visitor visitor;
     private final Event<MembersChanged> changed;
 
-    RosterImport(Session database, Members members, Audit audit, Visitor visitor, Event<MembersChanged> changed) {
-        this.database = database;
+    RosterImport(Members members, Audit audit, Visitor visitor, Event<MembersChanged> changed) {
         this.members = members;
         this.audit = audit;
         this.visitor = visitor;
@@ -40,15 +39,14 @@ class RosterImport {
     }
 
     RosterOutcome preview(Course course, Roster roster) {
-        return new RosterPlan(course, roster, database).outcome();
+        return new RosterPlan(course, roster).outcome();
     }
 
     @Transactional
     @TransactionConfiguration(timeout = 600)
     RosterOutcome apply(Course course, Roster roster) {
         // Two imports at once would both make the same new accounts.
-        database.createNativeQuery("select cast(pg_advisory_xact_lock(hashtext('roster')) as text)", String.class)
-                .getSingleResult();
+        Queries.lock("roster");
         RosterOutcome plan = preview(course, roster);
         if (!plan.problems().isEmpty()) {
             return plan;
@@ -59,8 +57,8 @@ class RosterImport {
         Map<String, Long> groupIds = new HashMap<>();
         for (int index = 0; index < changes.size(); index++) {
             if (index % BATCH == 0) {
-                database.flush();
-                database.clear();
+                Panache.flush();
+                Panache.getSession().clear();
             }
             store(course, changes.get(index), groupIds);
         }
@@ -92,7 +90,7 @@ class RosterImport {
             member.groups.clear();
             for (String group : student.groups()) {
                 long groupId = groupIds.computeIfAbsent(group, name -> members.group(course, name).id);
-                member.groups.add(database.getReference(Group.class, groupId));
+                member.groups.add(Panache.getSession().getReference(Group.class, groupId));
             }
         }
     }

@@ -7,13 +7,13 @@ import dev.thrill.course.Member;
 import dev.thrill.course.Role;
 import dev.thrill.course.roster.RosterOutcome.Change;
 import dev.thrill.course.roster.RosterOutcome.Entry;
+import dev.thrill.platform.database.Queries;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.hibernate.Session;
 import org.jspecify.annotations.Nullable;
 
 /** Holds a class list against the course, in a fixed number of queries. A cell that is empty never clears a detail. */
@@ -29,7 +29,7 @@ final class RosterPlan {
     private final Set<Long> inOtherCourses;
     private final List<String> notes = new ArrayList<>();
 
-    RosterPlan(Course course, Roster roster, Session database) {
+    RosterPlan(Course course, Roster roster) {
         this.roster = roster;
         List<String> usernames =
                 roster.students().stream().map(RosterStudent::username).toList();
@@ -39,11 +39,12 @@ final class RosterPlan {
                         "from Member m join fetch m.account left join fetch m.groups where m.course.id = ?1", course.id)
                 .stream()
                 .collect(Collectors.toMap(member -> member.account.username, member -> member));
-        inOtherCourses = Set.copyOf(database.createQuery(
-                        "select account.id from Member where course.id <> ?1 and account.username in ?2", Long.class)
-                .setParameter(1, course.id)
-                .setParameter(2, usernames)
-                .getResultList());
+        inOtherCourses = Set.copyOf(Queries.hql(
+                        Long.class,
+                        "select account.id from Member where course.id <> ?1 and account.username in ?2",
+                        course.id,
+                        usernames)
+                .list());
     }
 
     RosterOutcome outcome() {

@@ -8,13 +8,13 @@ import dev.thrill.course.CourseProblem;
 import dev.thrill.course.CourseProblems;
 import dev.thrill.course.Courses;
 import dev.thrill.course.ReferencePolicy;
+import dev.thrill.platform.database.Queries;
 import dev.thrill.problem.ProblemSets;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.annotation.Priority;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
-import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
 import java.time.ZoneId;
 import java.util.Optional;
@@ -28,7 +28,6 @@ class FirstStart {
     private final Accounts accounts;
     private final Courses courses;
     private final CourseProblems problems;
-    private final EntityManager database;
 
     @ConfigProperty(name = "thrill.first-start", defaultValue = "true")
     boolean enabled;
@@ -37,11 +36,10 @@ class FirstStart {
     @ConfigProperty(name = "thrill.admin-password")
     Optional<String> adminPassword;
 
-    FirstStart(Accounts accounts, Courses courses, CourseProblems problems, EntityManager database) {
+    FirstStart(Accounts accounts, Courses courses, CourseProblems problems) {
         this.accounts = accounts;
         this.courses = courses;
         this.problems = problems;
-        this.database = database;
     }
 
     @Transactional
@@ -50,8 +48,7 @@ class FirstStart {
             return;
         }
         // Several servers may start together on an empty database.
-        database.createNativeQuery("select cast(pg_advisory_xact_lock(hashtext('thrill first start')) as text)")
-                .getSingleResult();
+        Queries.lock("thrill first start");
         openPractice();
         if (Account.named(Accounts.ADMIN).isEmpty()) {
             createAdmin();

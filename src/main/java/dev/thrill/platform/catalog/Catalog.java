@@ -1,5 +1,6 @@
 package dev.thrill.platform.catalog;
 
+import dev.thrill.platform.database.Queries;
 import dev.thrill.problem.Problem;
 import dev.thrill.problem.ProblemSets;
 import dev.thrill.sandbox.Scratch;
@@ -7,7 +8,6 @@ import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.annotation.PostConstruct;
 import jakarta.annotation.PreDestroy;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -27,18 +27,13 @@ import java.util.concurrent.ConcurrentHashMap;
 public class Catalog {
     private final Map<String, Problem> shipped = ProblemSets.shipped();
     private final Map<Long, Unpacked> unpacked = new ConcurrentHashMap<>();
-    private final EntityManager database;
-
-    Catalog(EntityManager database) {
-        this.database = database;
-    }
 
     /** A later release may ship a set under a name that a course has marks in, and the upload then keeps the name. */
     @PostConstruct
     void yieldToUploads() {
         QuarkusTransaction.joiningExisting()
-                .run(() -> database.createQuery("select name from SetVersion where state = VERIFIED", String.class)
-                        .getResultList()
+                .run(() -> Queries.hql(String.class, "select name from SetVersion where state = VERIFIED")
+                        .list()
                         .forEach(shipped::remove));
     }
 
@@ -49,9 +44,7 @@ public class Catalog {
         if (builtIn != null || !SetName.isValid(name)) {
             return Optional.ofNullable(builtIn);
         }
-        Long id = database.createQuery(
-                        "select max(id) from SetVersion where name = :name and state = VERIFIED", Long.class)
-                .setParameter("name", name)
+        Long id = Queries.hql(Long.class, "select max(id) from SetVersion where name = ?1 and state = VERIFIED", name)
                 .getSingleResult();
         return Optional.ofNullable(id).map(this::uploaded);
     }

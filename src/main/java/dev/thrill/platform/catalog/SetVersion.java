@@ -1,5 +1,6 @@
 package dev.thrill.platform.catalog;
 
+import dev.thrill.platform.database.Queries;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
@@ -55,9 +56,8 @@ public class SetVersion extends PanacheEntityBase {
 
     /** Of every set's version that grades. */
     public static List<Long> currentIds() {
-        return getEntityManager()
-                .createQuery("select max(id) from SetVersion where state = VERIFIED group by name", Long.class)
-                .getResultList();
+        return Queries.hql(Long.class, "select max(id) from SetVersion where state = VERIFIED group by name")
+                .list();
     }
 
     /** Newest first. */

@@ -1,5 +1,6 @@
 package dev.thrill.platform.catalog;
 
+import dev.thrill.platform.database.Queries;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
@@ -20,9 +21,7 @@ public class SetZip extends PanacheEntityBase {
     }
 
     static byte[] read(long id) {
-        return getEntityManager()
-                .createQuery("select bytes from SetZip where id = :id", byte[].class)
-                .setParameter("id", id)
+        return Queries.hql(byte[].class, "select bytes from SetZip where id = ?1", id)
                 .getSingleResult();
     }
 }

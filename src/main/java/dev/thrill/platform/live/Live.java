@@ -1,8 +1,8 @@
 package dev.thrill.platform.live;
 
+import dev.thrill.platform.database.Queries;
 import io.smallrye.mutiny.Multi;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
@@ -21,12 +21,10 @@ public class Live {
 
     private static final Duration HEARTBEAT_INTERVAL = Duration.ofSeconds(20);
 
-    private final EntityManager database;
     private final Subscribers subscribers;
     private final NotificationListener listener;
 
-    Live(EntityManager database, Subscribers subscribers, NotificationListener listener) {
-        this.database = database;
+    Live(Subscribers subscribers, NotificationListener listener) {
         this.subscribers = subscribers;
         this.listener = listener;
     }
@@ -37,9 +35,11 @@ public class Live {
         if (data.getBytes(StandardCharsets.UTF_8).length > MAX_DATA_BYTES) {
             throw new IllegalArgumentException("An event on " + topic + " is over " + MAX_DATA_BYTES + " bytes");
         }
-        database.createNativeQuery("select cast(pg_notify(:channel, :payload) as text)")
-                .setParameter("channel", NotificationListener.CHANNEL)
-                .setParameter("payload", topic + NotificationListener.SEPARATOR + data)
+        Queries.sql(
+                        String.class,
+                        "select cast(pg_notify(?1, ?2) as text)",
+                        NotificationListener.CHANNEL,
+                        topic + NotificationListener.SEPARATOR + data)
                 .getSingleResult();
     }
 

@@ -1,7 +1,7 @@
 package dev.thrill.platform.queue;
 
+import dev.thrill.platform.database.Queries;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
 import jakarta.transaction.Transactional.TxType;
 
@@ -12,12 +12,6 @@ class FairTurns {
     /** A correction sent while an earlier upload waits to be measured still gets its verdict early; a flood does not. */
     private static final int MOST_JOBS_WITH_A_FIRST_LOOK = 3;
 
-    private final EntityManager database;
-
-    FairTurns(EntityManager database) {
-        this.database = database;
-    }
-
     /** Held to the end of the transaction, so that a job arriving as another leaves is never stranded. */
     void lock(QueuedJob job) {
         if (job.owner() != null) {
@@ -26,9 +20,7 @@ class FairTurns {
     }
 
     void lock(String kind, long owner) {
-        database.createNativeQuery("select cast(pg_advisory_xact_lock(hashtextextended(:kind, :owner)) as text)")
-                .setParameter("kind", kind)
-                .setParameter("owner", owner)
+        Queries.sql(String.class, "select cast(pg_advisory_xact_lock(hashtextextended(?1, ?2)) as text)", kind, owner)
                 .getSingleResult();
     }
 
@@ -36,13 +28,15 @@ class FairTurns {
         if (job.owner() == null) {
             return Lane.BACKGROUND;
         }
-        boolean early = (Boolean) database.createNativeQuery("""
-                select count(*) < :most and count(*) filter (where priority = :first) = 0
-                from job where owner = :owner and kind = :kind""")
-                .setParameter("most", MOST_JOBS_WITH_A_FIRST_LOOK)
-                .setParameter("first", Lane.FIRST_LOOK.priority)
-                .setParameter("owner", job.owner())
-                .setParameter("kind", job.kind())
+        boolean early = Queries.sql(
+                        Boolean.class,
+                        """
+                select count(*) < ?1 and count(*) filter (where priority = ?2) = 0
+                from job where owner = ?3 and kind = ?4""",
+                        MOST_JOBS_WITH_A_FIRST_LOOK,
+                        Lane.FIRST_LOOK.priority,
+                        job.owner(),
+                        job.kind())
                 .getSingleResult();
         return early ? Lane.FIRST_LOOK : Lane.BACKLOG;
     }
@@ -52,15 +46,11 @@ class FairTurns {
         if (job.owner() == null) {
             return;
         }
-        database.createNativeQuery("""
-                update job set priority = :turn, execution_time = greatest(execution_time, clock_timestamp())
-                where kind = :kind
-                  and subject = (select subject from job where owner = :owner and kind = :kind and not picked
+        Queries.update("""
+                update job set priority = ?1, execution_time = greatest(execution_time, clock_timestamp())
+                where kind = ?3
+                  and subject = (select subject from job where owner = ?2 and kind = ?3 and not picked
                                  order by subject limit 1 for update)
-                  and not exists (select from job where owner = :owner and kind = :kind and priority >= :turn)""")
-                .setParameter("turn", Lane.TURN.priority)
-                .setParameter("owner", job.owner())
-                .setParameter("kind", job.kind())
-                .executeUpdate();
+                  and not exists (select from job where owner = ?2 and kind = ?3 and priority >= ?1)""", Lane.TURN.priority, job.owner(), job.kind());
     }
 }

@@ -1,5 +1,6 @@
 package dev.thrill.platform.queue;
 
+import dev.thrill.platform.database.Queries;
 import dev.thrill.platform.live.Live;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -7,7 +8,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import org.hibernate.Session;
 import org.jspecify.annotations.Nullable;
 
 /** The queue of background work. Every change joins the caller's transaction. */
@@ -17,13 +17,11 @@ public class Queue {
     /** Wakes idle workers, which otherwise look once a second. */
     static final String TOPIC = "queue";
 
-    private final Session database;
     private final FairTurns turns;
     private final Workers workers;
     private final Live live;
 
-    Queue(Session database, FairTurns turns, Workers workers, Live live) {
-        this.database = database;
+    Queue(FairTurns turns, Workers workers, Live live) {
         this.turns = turns;
         this.workers = workers;
         this.live = live;
@@ -32,20 +30,19 @@ public class Queue {
     /** Does nothing when a job of that kind and subject is already there. */
     public void enqueue(QueuedJob job) {
         turns.lock(job);
-        database.createNativeMutationQuery("""
+        Queries.update(
+                """
                 insert into job (task_name, task_instance, execution_time, version, priority,
                                  kind, subject, language, owner)
-                values (:name, :instance, clock_timestamp(), nextval('job_version'), :priority,
-                        :kind, :subject, :language, :owner)
-                on conflict do nothing""")
-                .setParameter("name", QueuedJob.taskName(job.kind(), job.language()))
-                .setParameter("instance", String.valueOf(job.subject()))
-                .setParameter("priority", turns.laneForNew(job).priority)
-                .setParameter("kind", job.kind())
-                .setParameter("subject", job.subject())
-                .setParameter("language", job.language(), String.class)
-                .setParameter("owner", job.owner(), Long.class)
-                .executeUpdate();
+                values (?1, ?2, clock_timestamp(), nextval('job_version'), ?3, ?4, ?5, ?6, ?7)
+                on conflict do nothing""",
+                QueuedJob.taskName(job.kind(), job.language()),
+                String.valueOf(job.subject()),
+                turns.laneForNew(job).priority,
+                job.kind(),
+                job.subject(),
+                job.language(),
+                job.owner());
         live.publish(TOPIC, "");
     }
 
@@ -53,10 +50,7 @@ public class Queue {
     public void cancel(String kind, long subject) {
         find(kind, subject).ifPresent(entry -> {
             turns.lock(entry.job());
-            database.createNativeMutationQuery("delete from job where kind = :kind and subject = :subject")
-                    .setParameter("kind", kind)
-                    .setParameter("subject", subject)
-                    .executeUpdate();
+            Queries.update("delete from job where kind = ?1 and subject = ?2", kind, subject);
             turns.passOn(entry.job());
         });
     }
@@ -73,16 +67,13 @@ public class Queue {
             if (entry.picked()) {
                 return new QueuePosition(0, Duration.ZERO, true);
             }
-            Ahead ahead = database.createNativeQuery("""
-                    select count(*) filter (where other.priority = :first),
-                           count(*) filter (where other.priority < :first)
+            Ahead ahead = Queries.sql(Ahead.class, """
+                    select count(*) filter (where other.priority = ?1),
+                           count(*) filter (where other.priority < ?1)
                     from job mine join job other on not other.picked
                       and (other.priority > mine.priority
                            or other.priority = mine.priority and other.execution_time < mine.execution_time)
-                    where mine.kind = :kind and mine.subject = :subject""", Ahead.class)
-                    .setParameter("first", Lane.FIRST_LOOK.priority)
-                    .setParameter("kind", kind)
-                    .setParameter("subject", subject)
+                    where mine.kind = ?2 and mine.subject = ?3""", Lane.FIRST_LOOK.priority, kind, subject)
                     .getSingleResult();
             Duration wait = WorkerState.expectedWait(workers.alive(), entry.language(), ahead.looks(), ahead.turns());
             return new QueuePosition(Math.toIntExact(ahead.looks() + ahead.turns()), wait, false);
@@ -91,18 +82,15 @@ public class Queue {
 
     /** How many jobs wait, for each lane, kind and language that has any, in the order of service. */
     public List<Waiting> waiting() {
-        return database.createNativeQuery("""
+        return Queries.sql(Waiting.class, """
                 select cast(priority as integer), kind, language, count(*), min(execution_time)
-                from job where not picked group by 1, 2, 3 order by 1 desc, 2, 3""", Waiting.class).getResultList();
+                from job where not picked group by 1, 2, 3 order by 1 desc, 2, 3""").list();
     }
 
     Optional<Entry> find(String kind, long subject) {
-        return database.createNativeQuery("""
+        return Queries.sql(Entry.class, """
                 select kind, subject, owner, language, cast(priority as integer), picked
-                from job where kind = :kind and subject = :subject""", Entry.class)
-                .setParameter("kind", kind)
-                .setParameter("subject", subject)
-                .uniqueResultOptional();
+                from job where kind = ?1 and subject = ?2""", kind, subject).uniqueResultOptional();
     }
 
     /** Jobs that wait in one lane for the same thing. */

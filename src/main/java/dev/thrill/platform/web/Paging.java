@@ -1,7 +1,7 @@
 package dev.thrill.platform.web;
 
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
-import jakarta.persistence.TypedQuery;
+import org.hibernate.query.SelectionQuery;
 import java.util.List;
 import java.util.Objects;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -25,7 +25,7 @@ public class Paging {
         return cut(query.range(offset(size()), offset(size()) + size()).list(), size());
     }
 
-    public <T> Page<T> of(TypedQuery<T> query) {
+    public <T> Page<T> of(SelectionQuery<T> query) {
         return cut(
                 query.setFirstResult(offset(size())).setMaxResults(size() + 1).getResultList(), size());
     }

@@ -6,8 +6,10 @@ import dev.thrill.course.Course;
 import dev.thrill.course.CourseProblem;
 import dev.thrill.course.roster.Download;
 import dev.thrill.platform.catalog.Catalog;
+import dev.thrill.platform.database.Queries;
 import dev.thrill.submission.marks.MarkSheets;
 import dev.thrill.submission.marks.MarksCsv;
+import io.quarkus.hibernate.orm.panache.Panache;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.core.Response;
@@ -18,21 +20,18 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import java.util.zip.ZipOutputStream;
-import org.hibernate.Session;
 
 /** Exports a whole course as it stood at one moment. */
 @ApplicationScoped
 class CourseArchive {
     private static final int TIMEOUT_SECONDS = 1_800;
 
-    private final Session database;
     private final MarkSheets marks;
     private final Catalog catalog;
     private final Audit audit;
     private final Visitor visitor;
 
-    CourseArchive(Session database, MarkSheets marks, Catalog catalog, Audit audit, Visitor visitor) {
-        this.database = database;
+    CourseArchive(MarkSheets marks, Catalog catalog, Audit audit, Visitor visitor) {
         this.marks = marks;
         this.catalog = catalog;
         this.audit = audit;
@@ -61,10 +60,9 @@ class CourseArchive {
     }
 
     private void write(Course course, ArchiveWriter writer) {
-        database.createNativeMutationQuery("set transaction isolation level repeatable read")
-                .executeUpdate();
+        Queries.update("set transaction isolation level repeatable read");
         writer.add("marks.csv", MarksCsv.of(marks.of(course, null)).bytes());
-        database.doWork(writer::addRecords);
+        Panache.getSession().doWork(writer::addRecords);
         for (CourseProblem problem : CourseProblem.<CourseProblem>list("course.id", course.id)) {
             catalog.find(problem.problem).ifPresent(writer::addProblem);
         }

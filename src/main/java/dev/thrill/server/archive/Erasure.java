@@ -6,6 +6,7 @@ import dev.thrill.course.Audit;
 import dev.thrill.course.Course;
 import dev.thrill.course.Member;
 import dev.thrill.course.MembersChanged;
+import dev.thrill.platform.database.Queries;
 import dev.thrill.platform.queue.Queue;
 import dev.thrill.platform.queue.QueuedJob;
 import dev.thrill.platform.web.Refusal;
@@ -13,42 +14,34 @@ import dev.thrill.platform.web.Text;
 import dev.thrill.submission.AuthorLock;
 import dev.thrill.submission.Status;
 import dev.thrill.submission.Submission;
+import io.quarkus.hibernate.orm.panache.Panache;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Optional;
-import org.hibernate.Session;
 
 /** Erases all that a course holds about one student, and their account when no other course needs it. */
 @ApplicationScoped
 class Erasure {
     /** Reports, comments, regrades, similar pairs and leaderboard rows go with the submissions. */
     private static final List<String> DELETIONS = List.of(
-            "delete from submission where course_id = :course and account_id = :account",
-            "delete from audit_entry where course_id = :course and subject_id = :account",
-            "delete from member where course_id = :course and account_id = :account",
-            "delete from extension e using assignment a where a.id = e.assignment_id and a.course_id = :course and e.account_id = :account",
-            "delete from mark_override o using assignment a where a.id = o.assignment_id and a.course_id = :course and o.account_id = :account");
+            "delete from submission where course_id = ?1 and account_id = ?2",
+            "delete from audit_entry where course_id = ?1 and subject_id = ?2",
+            "delete from member where course_id = ?1 and account_id = ?2",
+            "delete from extension e using assignment a where a.id = e.assignment_id and a.course_id = ?1 and e.account_id = ?2",
+            "delete from mark_override o using assignment a where a.id = o.assignment_id and a.course_id = ?1 and o.account_id = ?2");
 
     /** What went. */
     public record Erased(long submissions, boolean accountErased) {}
 
-    private final Session database;
     private final AuthorLock authorLock;
     private final Queue queue;
     private final Audit audit;
     private final Visitor visitor;
     private final Event<MembersChanged> changed;
 
-    Erasure(
-            Session database,
-            AuthorLock authorLock,
-            Queue queue,
-            Audit audit,
-            Visitor visitor,
-            Event<MembersChanged> changed) {
-        this.database = database;
+    Erasure(AuthorLock authorLock, Queue queue, Audit audit, Visitor visitor, Event<MembersChanged> changed) {
         this.authorLock = authorLock;
         this.queue = queue;
         this.audit = audit;
@@ -70,12 +63,9 @@ class Erasure {
         submissions.stream()
                 .filter(submission -> submission.status != Status.DONE)
                 .forEach(submission -> queue.cancel(QueuedJob.GRADING, submission.id));
-        database.clear();
+        Panache.getSession().clear();
         int deleted = DELETIONS.stream()
-                .mapToInt(sql -> database.createNativeMutationQuery(sql)
-                        .setParameter("course", course.id)
-                        .setParameter("account", account.id)
-                        .executeUpdate())
+                .mapToInt(sql -> Queries.update(sql, course.id, account.id))
                 .sum();
         if (deleted == 0) {
             throw unknown(username);

@@ -7,6 +7,7 @@ import dev.thrill.course.Role;
 import dev.thrill.course.assignment.Assignment;
 import dev.thrill.course.assignment.Extension;
 import dev.thrill.course.assignment.Points;
+import dev.thrill.platform.database.Queries;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.math.BigDecimal;
@@ -18,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import org.hibernate.Session;
 import org.jspecify.annotations.Nullable;
 
 /** Works out marks. None is stored, so a new deadline, extension, override or regrade takes effect at once. */
@@ -27,24 +27,20 @@ public class Marks {
     /** On one step the earliest upload is never worth less than a later one, so no other can count. */
     private static final String FIRST_ON_EACH_STEP = """
             select distinct on (account_id, step) account_id, step, id, uploaded_at from submission
-            where course_id = :course and problem = :problem and step is not null and uploaded_at >= :opens
-                and account_id = any(:accounts)
+            where course_id = ?1 and problem = ?2 and step is not null and uploaded_at >= ?3
+                and account_id = any(?4)
             order by account_id, step, uploaded_at""";
-
-    private final Session database;
-
-    Marks(Session database) {
-        this.database = database;
-    }
 
     /** Every student's mark, by account id. */
     public Map<Long, Mark> of(Assignment assignment) {
         return of(
                 assignment,
-                database.createQuery("select account.id from Member where course.id = ?1 and role = ?2", Long.class)
-                        .setParameter(1, assignment.course.id)
-                        .setParameter(2, Role.STUDENT)
-                        .getResultList());
+                Queries.hql(
+                                Long.class,
+                                "select account.id from Member where course.id = ?1 and role = ?2",
+                                assignment.course.id,
+                                Role.STUDENT)
+                        .list());
     }
 
     public Mark of(Assignment assignment, Account account) {
@@ -83,12 +79,14 @@ public class Marks {
     }
 
     private List<Candidate> candidates(Assignment assignment, Collection<Long> accountIds) {
-        return database.createNativeQuery(FIRST_ON_EACH_STEP, Candidate.class)
-                .setParameter("course", assignment.course.id)
-                .setParameter("problem", assignment.problem)
-                .setParameter("opens", assignment.opensAt)
-                .setParameter("accounts", accountIds.toArray(Long[]::new))
-                .getResultList();
+        return Queries.sql(
+                        Candidate.class,
+                        FIRST_ON_EACH_STEP,
+                        assignment.course.id,
+                        assignment.problem,
+                        assignment.opensAt,
+                        accountIds.toArray(Long[]::new))
+                .list();
     }
 
     /** Candidates come by rising step, so of two with equal points the higher step counts, unless it is later. */

@@ -1,11 +1,12 @@
 package dev.thrill.submission.regrade;
 
+import dev.thrill.platform.database.Queries;
 import dev.thrill.submission.Reports;
+import io.quarkus.hibernate.orm.panache.Panache;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.hibernate.Session;
 
 /**
  * Makes a regrade's reports count. Each student has a transaction of their own, since one for a whole class would
@@ -20,19 +21,17 @@ class RegradeApplier {
 
     record Proposal(Long accountId, Long reportId) {}
 
-    private final Session database;
     private final Regrades regrades;
     private final Reports reports;
 
-    RegradeApplier(Session database, Regrades regrades, Reports reports) {
-        this.database = database;
+    RegradeApplier(Regrades regrades, Reports reports) {
         this.regrades = regrades;
         this.reports = reports;
     }
 
     void apply(long id) {
         regrades.beginApplying(id);
-        database.createQuery(PENDING, Proposal.class).setParameter(1, id).getResultList().stream()
+        Queries.hql(Proposal.class, PENDING, id).list().stream()
                 .collect(Collectors.groupingBy(Proposal::accountId))
                 .values()
                 .forEach(proposals -> QuarkusTransaction.requiringNew().run(() -> applyAll(proposals)));
@@ -42,8 +41,8 @@ class RegradeApplier {
     private void applyAll(List<Proposal> proposals) {
         for (Proposal proposal : proposals) {
             reports.apply(proposal.reportId);
-            database.flush();
-            database.clear();
+            Panache.flush();
+            Panache.getSession().clear();
         }
     }
 }

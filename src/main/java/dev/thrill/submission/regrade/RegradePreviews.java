@@ -7,6 +7,7 @@ import dev.thrill.course.Member;
 import dev.thrill.course.assignment.Assignment;
 import dev.thrill.course.roster.Students;
 import dev.thrill.grading.Verdict;
+import dev.thrill.platform.database.Queries;
 import dev.thrill.platform.web.Page;
 import dev.thrill.platform.web.Paging;
 import dev.thrill.submission.marks.Mark;
@@ -15,13 +16,12 @@ import dev.thrill.submission.marks.Marks;
 import dev.thrill.submission.review.Author;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.persistence.TypedQuery;
+import org.hibernate.query.SelectionQuery;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import org.hibernate.Session;
 import org.jspecify.annotations.Nullable;
 
 /** Says what a regrade would change, or did. */
@@ -32,7 +32,7 @@ class RegradePreviews {
     private static final String SUMMARIES = """
             select r, count(i.id), count(a.id), count(a.id) filter (where %s), count(a.id) filter (where a.verdict = JUDGE_ERROR)
             from Regrade r left join RegradeItem i on i.regradeId = r.id left join i.before b left join i.after a
-            where r.courseId = :course and (:id is null or r.id = :id)
+            where r.courseId = ?1 and (?2 is null or r.id = ?2)
             group by r order by r.id desc""".formatted(CHANGED);
     private static final String ITEMS = """
             select s.id, s.account.username, s.stepOverride, b.id, b.verdict, b.step, a.id, a.verdict, a.step
@@ -84,11 +84,9 @@ class RegradePreviews {
     /** A mark that applying would change. */
     public record MarkChange(@JsonUnwrapped Author student, BigDecimal before, BigDecimal after) {}
 
-    private final Session database;
     private final Marks marks;
 
-    RegradePreviews(Session database, Marks marks) {
-        this.database = database;
+    RegradePreviews(Marks marks) {
         this.marks = marks;
     }
 
@@ -105,7 +103,7 @@ class RegradePreviews {
 
     /** Those graded so far, with the changes first. */
     Page<Comparison> comparisons(RegradeSummary regrade, Paging paging) {
-        return paging.of(database.createQuery(ITEMS, Comparison.class).setParameter(1, regrade.id()));
+        return paging.of(Queries.hql(Comparison.class, ITEMS, regrade.id()));
     }
 
     /** Empty unless it is ready. The new steps are tried in a transaction that is undone, so the rules of marking are the real ones. */
@@ -127,7 +125,7 @@ class RegradePreviews {
         List<Member> students = Students.of(course, null).list();
         List<Long> ids = students.stream().map(student -> student.account.id).toList();
         Map<Long, Mark> before = marks.of(assignment, ids);
-        database.createNativeMutationQuery(TRY_STEPS).setParameter(1, regradeId).executeUpdate();
+        Queries.update(TRY_STEPS, regradeId);
         Map<Long, Mark> after = marks.of(assignment, ids);
         return students.stream()
                 .map(student ->
@@ -141,9 +139,7 @@ class RegradePreviews {
                 Objects.requireNonNull(marks.get(student.account.id)).points());
     }
 
-    private TypedQuery<Counts> summaries(Course course, @Nullable Long id) {
-        return database.createQuery(SUMMARIES, Counts.class)
-                .setParameter("course", course.id)
-                .setParameter("id", id, Long.class);
+    private SelectionQuery<Counts> summaries(Course course, @Nullable Long id) {
+        return Queries.hql(Counts.class, SUMMARIES, course.id, id);
     }
 }

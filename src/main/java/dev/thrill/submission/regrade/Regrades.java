@@ -4,6 +4,7 @@ import dev.thrill.account.Visitor;
 import dev.thrill.course.Audit;
 import dev.thrill.course.CourseProblem;
 import dev.thrill.course.CourseVisit;
+import dev.thrill.platform.database.Queries;
 import dev.thrill.platform.queue.Queue;
 import dev.thrill.platform.queue.QueuedJob;
 import dev.thrill.platform.web.Refusal;
@@ -18,7 +19,6 @@ import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Locale;
-import org.hibernate.Session;
 import org.jspecify.annotations.Nullable;
 
 /** Starts regrades and takes the decision on them. Tutors may do so for one submission, and lecturers for all. */
@@ -37,7 +37,6 @@ class Regrades {
 
     record Waiting(Long id, String language) {}
 
-    private final Session database;
     private final CourseVisit visit;
     private final Visitor visitor;
     private final ReviewedProblems problems;
@@ -46,14 +45,12 @@ class Regrades {
     private final Audit audit;
 
     Regrades(
-            Session database,
             CourseVisit visit,
             Visitor visitor,
             ReviewedProblems problems,
             Submissions submissions,
             Queue queue,
             Audit audit) {
-        this.database = database;
         this.visit = visit;
         this.visitor = visitor;
         this.problems = problems;
@@ -74,11 +71,7 @@ class Regrades {
         checkRole(regrade);
         refuseOverlap(regrade);
         regrade.persist();
-        if (database.createNativeMutationQuery(ADD_ITEMS)
-                        .setParameter(1, regrade.id)
-                        .setParameter(2, known.version())
-                        .executeUpdate()
-                == 0) {
+        if (Queries.update(ADD_ITEMS, regrade.id, known.version()) == 0) {
             throw Refusal.conflict(
                     onlyOutdated
                             ? "Nothing here was graded by an older version of the problem."
@@ -168,11 +161,11 @@ class Regrades {
     }
 
     private List<Waiting> waiting(long id) {
-        return database.createQuery(
+        return Queries.hql(
+                        Waiting.class,
                         "select id, submission.language from RegradeItem where regradeId = ?1 and after is null order by id",
-                        Waiting.class)
-                .setParameter(1, id)
-                .getResultList();
+                        id)
+                .list();
     }
 
     private static void discardPending(long id) {

@@ -3,6 +3,7 @@ package dev.thrill.submission.review;
 import dev.thrill.course.Course;
 import dev.thrill.course.Member;
 import dev.thrill.course.roster.Students;
+import dev.thrill.platform.database.Queries;
 import dev.thrill.platform.web.Paging;
 import dev.thrill.problem.Problem;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -12,7 +13,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.hibernate.Session;
 import org.jspecify.annotations.Nullable;
 
 /** Works out who stands where, from one query over a problem's submissions. */
@@ -21,28 +21,17 @@ class Grids {
     private static final String TALLIES = """
             with arrival as (
                 select distinct on (account_id) account_id, id from submission
-                where course_id = :course and problem = :problem and step is not null
+                where course_id = ?1 and problem = ?2 and step is not null
                 order by account_id, step desc, id)
             select s.account_id, s.step, count(*), max(s.id), count(*) filter (where s.id > coalesce(arrival.id, 0))
             from submission s left join arrival using (account_id)
-            where s.course_id = :course and s.problem = :problem and (s.step is not null or s.verdict <> 'JUDGE_ERROR')
+            where s.course_id = ?1 and s.problem = ?2 and (s.step is not null or s.verdict <> 'JUDGE_ERROR')
             group by 1, 2""";
 
     record Tally(Long accountId, @Nullable Integer step, Long submissions, Long latest, Long sinceProgress) {}
 
-    private final Session database;
-
-    Grids(Session database) {
-        this.database = database;
-    }
-
     Grid of(Course course, Problem problem, @Nullable String group, boolean onlyStuck, Paging paging) {
-        Map<Long, List<Tally>> tallies = database
-                .createNativeQuery(TALLIES, Tally.class)
-                .setParameter("course", course.id)
-                .setParameter("problem", problem.name())
-                .getResultList()
-                .stream()
+        Map<Long, List<Tally>> tallies = Queries.sql(Tally.class, TALLIES, course.id, problem.name()).list().stream()
                 .collect(Collectors.groupingBy(Tally::accountId));
         List<@Nullable Integer> steps = new ArrayList<>();
         steps.add(null);

@@ -1,6 +1,7 @@
 package dev.thrill.submission.similarity;
 
 import dev.thrill.platform.catalog.Catalog;
+import dev.thrill.platform.database.Queries;
 import dev.thrill.platform.queue.JobHandler;
 import dev.thrill.platform.queue.JobRun;
 import dev.thrill.platform.web.Text;
@@ -15,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.hibernate.Session;
 
 /** Runs a similarity check on a worker. */
 @ApplicationScoped
@@ -34,12 +34,10 @@ class SimilarityHandler implements JobHandler {
 
     private record Input(List<Comparer.Program> programs, Map<String, String> starters) {}
 
-    private final Session database;
     private final Catalog catalog;
     private final Sandbox sandbox;
 
-    SimilarityHandler(Session database, Catalog catalog, Sandbox sandbox) {
-        this.database = database;
+    SimilarityHandler(Catalog catalog, Sandbox sandbox) {
         this.catalog = catalog;
         this.sandbox = sandbox;
     }
@@ -70,10 +68,8 @@ class SimilarityHandler implements JobHandler {
 
     private Input input(SimilarityCheck check) {
         return new Input(
-                database.createNativeQuery(PROGRAMS, Comparer.Program.class)
-                        .setParameter(1, check.courseId)
-                        .setParameter(2, check.problem)
-                        .getResultList(),
+                Queries.sql(Comparer.Program.class, PROGRAMS, check.courseId, check.problem)
+                        .list(),
                 catalog.find(check.problem).map(Problem::starters).orElse(Map.of()));
     }
 

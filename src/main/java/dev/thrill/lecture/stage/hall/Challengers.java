@@ -5,12 +5,12 @@ import dev.thrill.language.Source;
 import dev.thrill.lecture.stage.Entrant;
 import dev.thrill.lecture.stage.Venue;
 import dev.thrill.lecture.timing.Contender;
+import dev.thrill.platform.database.Queries;
 import dev.thrill.submission.Submission;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Optional;
-import org.hibernate.Session;
 
 /** Students' submissions that can race. The whole hall sees the stage, so they go by their leaderboard names. */
 @ApplicationScoped
@@ -18,29 +18,19 @@ import org.hibernate.Session;
 class Challengers {
     private static final int MOST_OFFERED = 12;
 
-    private final Session database;
-
-    Challengers(Session database) {
-        this.database = database;
-    }
+    record Best(Long submissionId, Integer step, String name) {}
 
     /** From the published results, so that the list gives nothing away during a freeze. */
     List<Venue.Offer> best(long courseId, String problem) {
-        return database
-                .createNativeQuery("""
+        return Queries.sql(Best.class, """
                         select submission_id, step, name from (
                             select distinct on (account_id)
                                 submission_id, step, relative_time, coalesce(nickname, pseudonym) as name
                             from best_result join member using (course_id, account_id)
-                            where course_id = :course and problem = :problem and published and not opted_out
+                            where course_id = ?1 and problem = ?2 and published and not opted_out
                             order by account_id, step desc, relative_time nulls last, submission_id) as best
-                        order by step desc, relative_time nulls last, submission_id""", Object[].class)
-                .setParameter("course", courseId)
-                .setParameter("problem", problem)
-                .setMaxResults(MOST_OFFERED)
-                .getResultList()
-                .stream()
-                .map(row -> new Venue.Offer(Entrant.ofSubmission((Long) row[0], (Integer) row[1]), (String) row[2]))
+                        order by step desc, relative_time nulls last, submission_id""", courseId, problem).setMaxResults(MOST_OFFERED).getResultList().stream()
+                .map(best -> new Venue.Offer(Entrant.ofSubmission(best.submissionId(), best.step()), best.name()))
                 .toList();
     }
 

@@ -2,10 +2,10 @@ package dev.thrill.lecture.stage.hall;
 
 import dev.thrill.lecture.stage.Guess;
 import dev.thrill.lecture.stage.Poll;
+import dev.thrill.platform.database.Queries;
 import dev.thrill.platform.web.Refusal;
 import dev.thrill.platform.web.Text;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -24,12 +24,6 @@ class Guesses {
     record Ballot(
             @Nullable String phone, int round, @Nullable Integer choice) {}
 
-    private final EntityManager database;
-
-    Guesses(EntityManager database) {
-        this.database = database;
-    }
-
     SavedPerformance withCode(String code) {
         return Optional.of(code.toUpperCase(Locale.ROOT))
                 .filter(typed -> typed.matches("[A-Z0-9]{" + Performances.CODE_LENGTH + "}"))
@@ -46,33 +40,27 @@ class Guesses {
         if (poll.state() != Poll.State.OPEN || poll.round() != ballot.round()) {
             throw Refusal.conflict("Guessing has closed.");
         }
-        int taken = database.createNativeQuery("""
-                        insert into performance_guess select :id, :round, :phone, :choice
+        int taken = Queries.update("""
+                        insert into performance_guess select ?1, ?2, ?3, ?4
                         where (select count(*) from performance_guess
-                               where performance_id = :id and round = :round and phone <> :phone) < :most
-                        on conflict (performance_id, round, phone) do update set choice = excluded.choice""")
-                .setParameter("id", saved.id)
-                .setParameter("round", poll.round())
-                .setParameter("phone", phone)
-                .setParameter("choice", choice)
-                .setParameter("most", MOST_IN_A_ROUND)
-                .executeUpdate();
+                               where performance_id = ?1 and round = ?2 and phone <> ?3) < ?5
+                        on conflict (performance_id, round, phone) do update set choice = excluded.choice""", saved.id, poll.round(), phone, choice, MOST_IN_A_ROUND);
         if (taken == 0) {
             throw Refusal.conflict("This question has all the " + MOST_IN_A_ROUND + " guesses that it can take.");
         }
     }
 
+    record Votes(Integer choice, Long count) {}
+
     List<Integer> tally(long performanceId, int round) {
         List<Integer> tally = new ArrayList<>(Collections.nCopies(Guess.ALL.size(), 0));
-        List<?> rows = database.createNativeQuery(
-                        "select choice, count(*) from performance_guess where performance_id = ?1 and round = ?2 group by choice")
-                .setParameter(1, performanceId)
-                .setParameter(2, round)
-                .getResultList();
-        for (Object row : rows) {
-            Object[] cells = (Object[]) row;
-            tally.set(((Number) cells[0]).intValue(), ((Number) cells[1]).intValue());
-        }
+        List<Votes> rows = Queries.sql(
+                        Votes.class,
+                        "select cast(choice as integer), count(*) from performance_guess where performance_id = ?1 and round = ?2 group by choice",
+                        performanceId,
+                        round)
+                .list();
+        rows.forEach(votes -> tally.set(votes.choice(), votes.count().intValue()));
         return List.copyOf(tally);
     }
 }

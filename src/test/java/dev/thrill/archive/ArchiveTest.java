@@ -46,6 +46,25 @@ class ArchiveTest extends StaffedCourse {
     ReadyMadeRegrades readyMade;
 
     @Test
+    void theArchiveAndTheClassViewKnowEachOfAStudentsGroups() throws IOException {
+        importRoster("username;groups\n" + student.username() + ";B, A\n"
+                + fixtures.student(course).username() + ";C");
+        onStep(student, 2);
+        String classView = "/courses/" + course.slug + "/problems/primes/class?group=";
+
+        assertThat(unzip(lecturer.browser().get(api("archive")).asByteArray()).get("people.csv"))
+                .containsOnlyOnce(",student,\"A, B\",");
+        assertThat(tutor.browser().get(classView + "B").asString()).contains(student.username());
+        assertThat(tutor.browser()
+                        .get(classView + "C")
+                        .then()
+                        .statusCode(200)
+                        .extract()
+                        .asString())
+                .doesNotContain(student.username());
+    }
+
+    @Test
     void theArchiveHoldsThisCourseWholeAndNoSecret() throws IOException {
         long submission = leaveTraces("// naïve " + student.username());
         Course elsewhere = fixtures.course();

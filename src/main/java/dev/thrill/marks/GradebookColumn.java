@@ -20,12 +20,12 @@ import java.util.stream.IntStream;
  */
 record GradebookColumn(int position, String heading, String title, List<String> maxima, boolean ofWorksheet) {
     /** Blackboard's, whose words follow the site's language, and then Brightspace's. */
-    private static final Pattern WORTH_IN_HEADING =
-            Pattern.compile("(?:\\[Total Pts:|\\[[^\\[\\]:]{1,40}:(?=[^\\[\\]]{1,60}\\] ?\\|\\d)|<Numeric MaxPoints:)"
+    private static final Pattern WORTH_IN_HEADING = Pattern.compile(
+            "(?i)(?:\\[Total Pts:|\\[[^\\[\\]:]{1,40}:(?=[^\\[\\]]{1,60}\\] ?\\|\\d)|<Numeric.Max.?Points:)"
                     + "[^\\d\\]>:]{0,20}(\\d(?:[\\d.,'’ ]{0,30}\\d)?)");
 
     private static final Pattern ADDED = Pattern.compile(
-            "^(Assignment|Aufgabe|Devoir|Tarea|Tarefa|Trabalho|Opdracht) ?: ?"
+            "(?i)^(Assignment|Aufgabe|Devoir|Tarea|Tarefa|Trabalho|Opdracht) ?: ?"
                     + "| \\((\\d+|Real|Punkte|Brut)\\)$| ?\\[Total Pts:.*| ?\\[[^\\[\\]]{1,100}\\] ?\\|\\d+$| Points Grade( <.*)?$");
 
     /** Other views of a mark, and totals that the system works out itself. */

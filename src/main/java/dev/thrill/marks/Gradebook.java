@@ -30,6 +30,7 @@ final class Gradebook {
      * @param refusedMatches rows that resemble a student and get no mark, since something contradicts it
      * @param overwritten cells that lose another value
      * @param excused cells that stay, though the student has a mark
+     * @param awaiting what may yet change the marks of these assignments
      */
     record Preview(
             List<Placement> columns,
@@ -40,6 +41,7 @@ final class Gradebook {
             List<MatchedRows.Doubt> refusedMatches,
             List<Clash> overwritten,
             List<Clash> excused,
+            List<Awaited> awaiting,
             List<String> notes) {}
 
     /** A cell that holds something other than the student's mark. */
@@ -71,6 +73,7 @@ final class Gradebook {
         }
         overwritten.sort(Comparator.comparingInt(Clash::row));
         excused.sort(Comparator.comparingInt(Clash::row));
+        List<String> problems = placements.stream().map(Placement::problem).toList();
         preview = new Preview(
                 placements,
                 entries.size(),
@@ -80,6 +83,9 @@ final class Gradebook {
                 rows.contradicted(),
                 overwritten,
                 excused,
+                marks.awaiting().stream()
+                        .filter(each -> problems.contains(each.problem()))
+                        .toList(),
                 notes);
     }
 

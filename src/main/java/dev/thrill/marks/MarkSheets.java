@@ -1,5 +1,7 @@
 package dev.thrill.marks;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.thrill.account.Account;
 import dev.thrill.course.Assignment;
@@ -17,34 +19,62 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.hibernate.Hibernate;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers marks, with a few queries for each assignment and none for each student. */
 @ApplicationScoped
 public class MarkSheets {
-    /** A course's assignments, and one page of its students. */
+    /**
+     * A course's assignments, and one page of its students.
+     *
+     * @param awaitingOnAnyPage so that the first page cannot look final while a later one is not
+     */
     public record Paged(
             List<MarkSheet.Column> assignments,
-            @JsonUnwrapped Page<StudentMarks> students) {}
+            @JsonUnwrapped Page<StudentMarks> students,
+            @JsonIgnore List<Awaited> awaitingOnAnyPage) {
+
+        @JsonProperty
+        public List<Awaited> awaiting() {
+            Set<String> listed =
+                    students.items().stream().map(StudentMarks::username).collect(Collectors.toSet());
+            return awaitingOnAnyPage.stream()
+                    .filter(each -> listed.contains(each.username()))
+                    .toList();
+        }
+
+        public List<Awaited> awaitingFor(String username, String problem) {
+            return awaitingOnAnyPage.stream()
+                    .filter(each -> each.concerns(username, problem))
+                    .toList();
+        }
+    }
 
     private final Marks marks;
+    private final AwaitedResults awaited;
 
-    MarkSheets(Marks marks) {
+    MarkSheets(Marks marks, AwaitedResults awaited) {
         this.marks = marks;
+        this.awaited = awaited;
     }
 
     public MarkSheet of(Course course, @Nullable String group) {
-        return sheet(course, Students.of(course, group).list());
+        // First, so that a grading which ends meanwhile is in the marks if it is not in this list.
+        List<Awaited> awaiting = awaited.in(course, group);
+        return sheet(course, Students.of(course, group).list(), awaiting);
     }
 
     Paged page(Course course, @Nullable String group, Paging paging) {
+        List<Awaited> awaiting = awaited.in(course, group);
         Page<Member> students = paging.of(Students.of(course, group));
-        MarkSheet sheet = sheet(course, students.items());
-        return new Paged(sheet.assignments(), new Page<>(sheet.students(), students.page(), students.more()));
+        MarkSheet sheet = sheet(course, students.items(), awaiting);
+        return new Paged(sheet.assignments(), new Page<>(sheet.students(), students.page(), students.more()), awaiting);
     }
 
-    private MarkSheet sheet(Course course, List<Member> students) {
+    private MarkSheet sheet(Course course, List<Member> students, List<Awaited> awaiting) {
         // In one batch, now: in a transaction any other query makes Hibernate forget which it could load together.
         students.forEach(student -> Hibernate.initialize(student.groups));
         List<Long> ids = students.stream().map(student -> student.account.id).toList();
@@ -56,7 +86,8 @@ public class MarkSheets {
         }
         return new MarkSheet(
                 columns,
-                students.stream().map(student -> row(student, byProblem)).toList());
+                students.stream().map(student -> row(student, byProblem)).toList(),
+                awaiting);
     }
 
     private static StudentMarks row(Member student, Map<String, Map<Long, Mark>> byProblem) {

@@ -51,7 +51,13 @@ public class MarksPages {
                 String query);
 
         static native TemplateInstance mark(
-                Course course, Assignment assignment, Account student, Mark mark, Typed typed, @Nullable String error);
+                Course course,
+                Assignment assignment,
+                Account student,
+                Mark mark,
+                List<Awaited> awaiting,
+                Typed typed,
+                @Nullable String error);
 
         static native TemplateInstance gradebook(
                 Course course,
@@ -67,12 +73,14 @@ public class MarksPages {
     private final MarkSheets sheets;
     private final Marking marking;
     private final Marks marks;
+    private final AwaitedResults awaited;
 
-    MarksPages(CourseVisit visit, MarkSheets sheets, Marking marking, Marks marks) {
+    MarksPages(CourseVisit visit, MarkSheets sheets, Marking marking, Marks marks, AwaitedResults awaited) {
         this.visit = visit;
         this.sheets = sheets;
         this.marking = marking;
         this.marks = marks;
+        this.awaited = awaited;
     }
 
     @GET
@@ -152,7 +160,11 @@ public class MarksPages {
     private TemplateInstance markPage(String problem, String username, Typed typed, @Nullable String error) {
         Assignment assignment = marking.assignment(problem);
         Account student = visit.memberNamed(username).account;
-        return Templates.mark(visit.course(), assignment, student, marks.of(assignment, student), typed, error);
+        List<Awaited> awaiting = awaited.in(visit.course(), null).stream()
+                .filter(each -> each.concerns(student.username, assignment.problem))
+                .toList();
+        return Templates.mark(
+                visit.course(), assignment, student, marks.of(assignment, student), awaiting, typed, error);
     }
 
     private TemplateInstance gradebookPage(Gradebook.@Nullable Preview preview, @Nullable String error) {

@@ -23,7 +23,8 @@ class GradebookMatchTest {
                     student("jsmith", "Jo Smith", "jsmith@example.edu", "0012345", 7),
                     student("kim", "Kim Lee", "", "", 8),
                     student("old", "old", "", "#0099", 9),
-                    student("al@example.edu", "", "", "", 6)));
+                    student("al@example.edu", "", "", "", 6)),
+            List.of());
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """

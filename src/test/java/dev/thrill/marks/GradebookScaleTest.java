@@ -22,7 +22,8 @@ class GradebookScaleTest {
             List.of(PRIMES),
             Stream.of("ann", "bob", "cy", "di", "ed")
                     .map(GradebookScaleTest::withFifteen)
-                    .toList());
+                    .toList(),
+            List.of());
 
     /** A slash ends a row, and a question mark stands where the mark goes. */
     @ParameterizedTest
@@ -34,6 +35,7 @@ class GradebookScaleTest {
             Identificador,Endereço de e-mail,Nota,Nota máxima/Participante7,ann@x.edu,?,"100,00" => 75
             Identificatie,E-mailadres,Cijfer,Maximaal cijfer/Deelnemer7,ann@x.edu,?,"100,00" => 75
             OrgDefinedId,Primes Points Grade <Numeric MaxPoints:10>,End-of-Line Indicator/#00ann,?,# => 7.5
+            USERNAME,PRIMES POINTS GRADE <NUMERIC MAXPOINTS:10>/#ann,? => 7.5
             Username,Primes Points Grade <Numeric MaxPoints:10 Weight:25>,Primes Scheme Symbol/#ann,?, => 7.5
             Student,ID,SIS Login ID,Primes (1)/,,,Manual Posting/Points Possible,,,"1,000.00"/Ann,4,ann,? => 750
             Student;ID;SIS Login ID;Primes (1)/Mögliche Punkte;;;1.000,00/Ann;4;ann;? => 750
@@ -97,7 +99,9 @@ class GradebookScaleTest {
     @Test
     void aWorksheetIsNotGuessedAmongSeveralAssignments() {
         MarkSheet two = new MarkSheet(
-                List.of(PRIMES, new MarkSheet.Column("repeats", "Repeats", BigDecimal.TEN)), MARKS.students());
+                List.of(PRIMES, new MarkSheet.Column("repeats", "Repeats", BigDecimal.TEN)),
+                MARKS.students(),
+                List.of());
         byte[] file = "Username,Grade,Maximum grade\nann,,20".getBytes(UTF_8);
 
         assertThatThrownBy(() -> new Gradebook(file, options(null, null), two))

@@ -27,7 +27,8 @@ class GradebookTest {
             List.of(
                     student("zexample", "0012345", "7.50"),
                     student("sosample", "0012346", "10.00"),
-                    new StudentMarks("mtest", "María", null, "0012347", null, Map.of())));
+                    new StudentMarks("mtest", "María", null, "0012347", null, Map.of())),
+            List.of());
 
     @Test
     void canvasChangesOnlyInTheMarks() throws Exception {

@@ -64,6 +64,9 @@ class MarksTest extends StaffedCourse {
                 "Student,ID,SIS Login ID,Primes (123)\r\n    Points Possible,,,10.00\r\n\"Example, Zoë\",40,%s,%s\r\nOther,41,other,\r\n";
         byte[] file = export.formatted(student.username(), "").getBytes(StandardCharsets.UTF_8);
         fill(file, "").spec(refused(422, "Say whether to scale"));
+        fill(file, "?worth=1,000").spec(refused(400, "no thousands separator"));
+        fill(file, "?worth=160&scale=true&preview").body("columns[0].scaledTo", equalTo(160));
+        fill(file, "?use=username:").spec(refused(422, "heading such as"));
         fill(file, "?scale=true&preview=true")
                 .body("marks", equalTo(1))
                 .body("unmatchedRows", equalTo(List.of("Row 4: other")));

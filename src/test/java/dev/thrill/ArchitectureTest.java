@@ -10,6 +10,7 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.thrill.platform.database.Queries;
 import dev.thrill.sandbox.Sandbox;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -92,6 +93,17 @@ class ArchitectureTest {
                 }
             }
         }
+    }
+
+    @Test
+    void nativeQueriesAreMadeInOnePlace() {
+        noClasses()
+                .that()
+                .doNotBelongToAnyOf(Queries.class)
+                .should()
+                .accessTargetWhere(DescribedPredicate.describe(
+                        "a native query is made", access -> access.getName().startsWith("createNative")))
+                .check(THRILL);
     }
 
     @Test

@@ -1,6 +1,5 @@
 package dev.thrill.cli;
 
-import dev.thrill.cli.client.ClientException;
 import dev.thrill.cli.client.Login;
 import dev.thrill.cli.client.Server;
 import dev.thrill.sandbox.Printable;
@@ -41,15 +40,6 @@ final class LoginCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        try {
-            signIn();
-            return 0;
-        } catch (ClientException refused) {
-            throw new CommandException(String.valueOf(refused.getMessage()), refused);
-        }
-    }
-
-    private void signIn() throws IOException {
         String address = Server.address(url);
         if (Server.isExposed(address)) {
             command.commandLine()
@@ -67,6 +57,7 @@ final class LoginCommand implements Callable<Integer> {
         command.commandLine()
                 .getOut()
                 .println("Signed in to " + address + " as " + Printable.of(login.username(), 100) + ".");
+        return 0;
     }
 
     /** Secrets come from the terminal or standard input, and never from arguments, which other users can see. */

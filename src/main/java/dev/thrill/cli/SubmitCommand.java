@@ -3,7 +3,6 @@ package dev.thrill.cli;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.thrill.cli.client.ClientException;
 import dev.thrill.cli.client.Login;
 import dev.thrill.cli.client.Server;
 import dev.thrill.cli.client.Submitter;
@@ -56,11 +55,7 @@ final class SubmitCommand implements Callable<Integer> {
     /** The exit status is that of {@code thrill grade}. */
     @Override
     public Integer call() throws IOException, InterruptedException {
-        try {
-            return show(submitAndWait()) ? 0 : 1;
-        } catch (ClientException refused) {
-            throw new CommandException(String.valueOf(refused.getMessage()), refused);
-        }
+        return show(submitAndWait()) ? 0 : 1;
     }
 
     private JsonNode submitAndWait() throws InterruptedException {

@@ -1,5 +1,6 @@
 package dev.thrill.cli;
 
+import dev.thrill.cli.client.ClientException;
 import dev.thrill.platform.database.DatabaseException;
 import dev.thrill.sandbox.SandboxException;
 import io.quarkus.runtime.annotations.QuarkusMain;
@@ -47,6 +48,7 @@ public final class Thrill {
 
     private static int explain(Exception failure, CommandLine command, ParseResult parsed) {
         if (failure instanceof CommandException
+                || failure instanceof ClientException
                 || failure instanceof DatabaseException
                 || failure instanceof SandboxException) {
             command.getErr().println("thrill: " + failure.getMessage());

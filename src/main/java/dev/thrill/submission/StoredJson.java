@@ -6,7 +6,7 @@ import java.io.UncheckedIOException;
 import java.util.regex.Pattern;
 
 /** The JSON in the database. It has a mapper of its own, so that no setting of the API can change what is stored. */
-final class StoredJson {
+public final class StoredJson {
     private static final ObjectMapper MAPPER = new ObjectMapper();
 
     /** An escaped NUL, which PostgreSQL's jsonb refuses, or an escaped backslash, which must be stepped over. */
@@ -23,7 +23,7 @@ final class StoredJson {
         }
     }
 
-    static <T> T read(String json, Class<T> type) {
+    public static <T> T read(String json, Class<T> type) {
         try {
             return MAPPER.readValue(json, type);
         } catch (JsonProcessingException failure) {

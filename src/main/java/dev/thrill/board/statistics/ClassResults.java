@@ -1,16 +1,14 @@
 package dev.thrill.board.statistics;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.thrill.course.Course;
 import dev.thrill.course.Group;
 import dev.thrill.platform.database.Queries;
 import dev.thrill.problem.Problem;
 import dev.thrill.scaling.Measurement;
+import dev.thrill.submission.StoredJson;
 import dev.thrill.submission.report.Figures;
 import dev.thrill.submission.report.Line;
 import jakarta.enterprise.context.ApplicationScoped;
-import java.io.UncheckedIOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -35,12 +33,6 @@ public class ClassResults {
                 and (?3 = 0 or m.id in (select member_id from member_group where group_id = ?3))
             group by account_id, step order by 3""";
 
-    private final ObjectMapper json;
-
-    ClassResults(ObjectMapper json) {
-        this.json = json;
-    }
-
     /** A student's best submission, and its times. */
     public record Curve(String username, long submissionId, int step, Line line) {
         /** Null if nothing was timed. */
@@ -60,7 +52,8 @@ public class ClassResults {
                         best.username(),
                         best.submissionId(),
                         best.step(),
-                        Figures.inCrowd(best.step(), parse(best.measurements()))))
+                        Figures.inCrowd(
+                                best.step(), List.of(StoredJson.read(best.measurements(), Measurement[].class)))))
                 .toList();
     }
 
@@ -73,13 +66,5 @@ public class ClassResults {
     private <T> List<T> query(String sql, Class<T> row, Course course, Problem problem, @Nullable Group group) {
         return Queries.sql(row, sql, course.id, problem.name(), group == null ? 0 : group.id)
                 .list();
-    }
-
-    private List<Measurement> parse(String measurements) {
-        try {
-            return List.of(json.readValue(measurements, Measurement[].class));
-        } catch (JsonProcessingException failure) {
-            throw new UncheckedIOException(failure);
-        }
     }
 }

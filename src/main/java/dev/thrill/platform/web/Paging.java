@@ -1,9 +1,9 @@
 package dev.thrill.platform.web;
 
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
-import org.hibernate.query.SelectionQuery;
 import java.util.List;
 import java.util.Objects;
+import org.hibernate.query.SelectionQuery;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 

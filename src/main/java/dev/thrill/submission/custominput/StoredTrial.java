@@ -1,15 +1,14 @@
 package dev.thrill.submission.custominput;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.thrill.grading.Trial;
+import dev.thrill.submission.StoredJson;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
-import java.io.UncheckedIOException;
 import java.util.Optional;
 import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
@@ -35,11 +34,7 @@ public class StoredTrial extends PanacheEntityBase {
     public @Nullable String result;
 
     Optional<Trial> trial() {
-        try {
-            return result == null ? Optional.empty() : Optional.of(JSON.readValue(result, Trial.class));
-        } catch (JsonProcessingException failure) {
-            throw new UncheckedIOException(failure);
-        }
+        return Optional.ofNullable(result).map(json -> StoredJson.read(json, Trial.class));
     }
 
     void complete(Trial trial) {

@@ -16,12 +16,12 @@ import dev.thrill.submission.marks.Marks;
 import dev.thrill.submission.review.Author;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
-import org.hibernate.query.SelectionQuery;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import org.hibernate.query.SelectionQuery;
 import org.jspecify.annotations.Nullable;
 
 /** Says what a regrade would change, or did. */

@@ -5,7 +5,6 @@ import dev.thrill.platform.spreadsheet.Numbers;
 import dev.thrill.platform.spreadsheet.Row;
 import dev.thrill.platform.spreadsheet.Sheet.Entry;
 import dev.thrill.platform.spreadsheet.UnreadableTableException;
-import dev.thrill.scaling.Placement;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -74,7 +73,8 @@ final class Gradebook {
         }
         overwritten.sort(Comparator.comparingInt(Clash::row));
         excused.sort(Comparator.comparingInt(Clash::row));
-        List<String> problems = placements.stream().map(Placement::problem).toList();
+        List<String> problems =
+                placements.stream().map(MarkDestination::problem).toList();
         preview = new Preview(
                 placements,
                 entries.size(),

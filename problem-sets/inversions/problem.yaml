@@ -8,11 +8,11 @@ randomCases:
   - {input: random, n: 257}
   - {input: falling, n: 400}
 
-sweep: {input: random, baseline: 8, from: 200, countTo: 150000, to: 2e6}
+sweep: {input: random, baseline: 8, from: 200, countTo: 70000, to: 2e6}
 
 probes:
-  # Each size is 4 times the last, so a method that rounds n up to a power of two gains the same at each.
-  longer-lists: {about: on shuffled lists, n: [1500, 6000, 24000]}
+  # A search tree that is never balanced, or a careless pivot, is quick only on shuffled lists.
+  falling-lists: {about: on lists in falling order, input: falling, n: [500, 2000, 8000]}
 
 steps:
   - name: Every pair
@@ -32,10 +32,8 @@ steps:
       you also kept a total for each block of values, and how wide should a block be?
     checks: [{input: falling, n: 20000}]
     criteria:
-      - measure: work
-        atMost: 1.62
-        doubt: 0.05
-        otherwise: It still spends something on every pair, or moves a share of the list for every number.
+      - {grows: n^1.5}
+      - {grows: n^1.5, probe: falling-lists}
 
   - name: Merge and count
     time: n log n
@@ -47,9 +45,5 @@ steps:
       blocks, and gather them into blocks of blocks.
     checks: [{input: falling, n: 200000}]
     criteria:
-      - {measure: work, atMost: 1.62, doubt: 0.05}
-      - measure: work-beyond-linear
-        probe: longer-lists
-        atMost: 1.25
-        doubt: 0.05
-        otherwise: Its cost for each number grows like a power of n, not like log n.
+      - {grows: n log² n}
+      - {grows: n log² n, probe: falling-lists}

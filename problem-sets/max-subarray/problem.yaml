@@ -8,7 +8,8 @@ randomCases:
   - {input: large, n: 60}
   - {input: hill, n: 101}
 
-sweep: {input: mixed, baseline: 8, from: 40, countTo: 100000, to: 4e6}
+# On a hill no run can be given up early, and each branch is taken for a steady share of the numbers.
+sweep: {input: hill, baseline: 8, from: 40, countTo: 100000, to: 4e6}
 
 steps:
   - name: Add up every run
@@ -24,12 +25,9 @@ steps:
     growth: {power: 2}
     asks: Spend the same on each run, however long it is.
     hint: You have just added up the run from i to j. How much of that work does the run from i to j + 1 repeat?
-    checks: [{input: hill, n: 2000}]
+    checks: [{input: mixed, n: 2000}]
     criteria:
-      - measure: work
-        atMost: 2.45
-        doubt: 0.1
-        otherwise: It still adds up each run from its beginning.
+      - {grows: n²}
 
   - name: Divide and conquer
     time: n log n
@@ -41,10 +39,7 @@ steps:
       crosses it can be chosen one at a time.
     checks: [{input: large, n: 200000}]
     criteria:
-      - measure: work
-        atMost: 1.5
-        doubt: 0.1
-        otherwise: It still tries every pair of ends.
+      - {grows: n log² n, not: n^1.5}
 
   - name: One scan
     time: n
@@ -53,8 +48,4 @@ steps:
     asks: Spend the same on each number, however long the list is.
     hint: Suppose you know the best run that ends just before this number. What is the best run that ends with it?
     criteria:
-      - {measure: work, atMost: 1.5, doubt: 0.1}
-      - measure: work-per-doubling
-        atMost: 0.5
-        doubt: 0.1
-        otherwise: It passes over every number once more each time n doubles.
+      - {grows: n}

@@ -9,9 +9,6 @@ randomCases:
 
 sweep: {input: number, baseline: 40, from: 250, countTo: 3e11, to: 1e13}
 
-probes:
-  divisions: {n: [4000, 24000, 144000]}
-
 steps:
   - name: Every divisor
     time: n²
@@ -28,7 +25,7 @@ steps:
     hint: One factor settles the matter. What does your loop do after it has found one?
     checks: [{n: 10000}]
     criteria:
-      - {measure: work, atMost: 1.94, doubt: 0.015}
+      - {grows: n² / log n}
 
   - name: Stop at the square root
     time: n^1.5 / log n
@@ -38,7 +35,7 @@ steps:
     hint: If c = a × b, can both a and b be larger than √c?
     checks: [{n: 200000}]
     criteria:
-      - {measure: work, atMost: 1.65, doubt: 0.05}
+      - {grows: n^1.5 / log n}
 
   - name: Divide by primes only
     time: n^1.5 / log² n
@@ -50,12 +47,7 @@ steps:
       which list of divisors skips them all?
     checks: [{n: 1000000}]
     criteria:
-      - {measure: work, atMost: 1.65, doubt: 0.05}
-      - measure: work-beyond-linear
-        probe: divisions
-        atMost: 1.36
-        doubt: 0.012
-        otherwise: It still tries divisors that are not prime.
+      - {grows: n^1.5 / log² n, otherwise: "Does it try divisors that are not prime?"}
 
   - name: Sieve of Eratosthenes
     time: n log log n
@@ -65,7 +57,7 @@ steps:
     hint: Turn the question round. Do not ask what divides each number; let each prime cross out its multiples.
     checks: [{n: 1e7}]
     criteria:
-      - {measure: work-with-floor, atMost: 1.095, doubt: 0.015}
+      - {grows: n log log n}
 
   - name: Segmented sieve
     time: n log log n
@@ -75,10 +67,10 @@ steps:
     hint: Only the primes up to √n cross anything out. Find them first, then sieve one short stretch at a time.
     checks: [{n: 2.2e9}]
     criteria:
-      - {measure: work-with-floor, atMost: 1.095, doubt: 0.015}
+      - {grows: n log log n}
       - measure: memory
         atMost: 0.02
-        otherwise: It keeps something for every number below n, so it will run out of memory before it runs out of time.
+        otherwise: With something kept for every number, memory runs out before time does.
 
   - name: Segmented sieve on threads
     time: n log log n / cores
@@ -87,7 +79,7 @@ steps:
     asks: Share the segments between threads that run at the same time.
     hint: A segment needs nothing from the one before if a division finds each prime's first multiple in it.
     criteria:
-      - {measure: work-with-floor, atMost: 1.095, doubt: 0.015}
+      - {grows: n log log n}
       - {measure: memory, atMost: 0.02}
       - {measure: busiest-thread, atMost: 0.8, doubt: 0.03}
 
@@ -101,7 +93,7 @@ steps:
       Look up Legendre, Meissel and Lucy_Hedgehog.
     checks: [{n: 1.1e10}]
     criteria:
-      - {measure: work-below-linear, atMost: 0.98, doubt: 0.01}
+      - {grows: n / log n}
 
 paceSetters:
   - name: wheel

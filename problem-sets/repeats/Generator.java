@@ -11,6 +11,7 @@ public class Generator {
     static final String LETTERS = "eeeeeeeeeeeetttttttttaaaaaaaaooooooooiiiiiiinnnnnnnsssssshhhhhhrrrrrrddddllll"
             + "cccuuummwwffggyyppbvkjxqz";
 
+    static final long STOCK_EVERY = 850;
     static final String[] BOILERPLATE = {
         "</TEXT> </STORY> <STORY> <SOURCE> The Evening Example, city edition </SOURCE> <TEXT> ",
         "A spokesman for the company could not be reached for comment before this edition closed. ",
@@ -30,9 +31,11 @@ public class Generator {
         for (int i = 0; i < ranks.length; i++) {
             ranks[i] = (int) Math.pow(words.length, random.nextDouble()) - 1;
         }
-        for (int at = 0; at < text.length; ) {
-            if (random.nextInt(11) == 0) {
-                String stock = BOILERPLATE[random.nextInt(BOILERPLATE.length)];
+        // Stock sentences come at even intervals. By chance a short text would have far more or fewer than its share,
+        // and a right program's work would jump from one size to the next.
+        for (int at = 0, stocked = 0; at < text.length; ) {
+            if (at >= stocked * STOCK_EVERY) {
+                String stock = BOILERPLATE[stocked++ % BOILERPLATE.length];
                 at = put(text, at, stock.getBytes(StandardCharsets.US_ASCII));
                 continue;
             }
@@ -84,11 +87,12 @@ public class Generator {
             case "two-letters" -> random(text, random, 'a', 'b');
             case "one-letter" -> Arrays.fill(text, (byte) random.nextInt('a', 'z' + 1));
             case "periodic" -> {
+                // Drawn first, so that one seed has one period at every n.
+                int period = 2 + random.nextInt(30);
                 random(text, random, 'a', 'z');
-                repeatEvery(text, 2 + random.nextInt(30));
+                repeatEvery(text, period);
             }
-            // Every substring stands exactly twice. A sort by characters must then go m deep for each, at any n,
-            // while a sort by comparisons pays for the long agreements log n times over.
+            // Every substring stands exactly twice, and agrees with many others for a long way.
             case "twins" -> {
                 sparse(text, random, m);
                 repeatEvery(text, Math.max(1, (n - m + 1) / 2));

@@ -8,16 +8,23 @@ randomCases:
   - {input: periodic, n: 200, m: 40}
   - {input: prose, n: 600, m: 3}
 
-sweep: {input: prose, baseline: 56, from: 250, countTo: 300000, to: 2e7}
+sweep: {input: prose, baseline: 56, from: 250, countTo: 80000, to: 2e7}
 
+# Where m rises with n, a factor of m shows as one more power of n. It is large because a library copies or compares
+# a few hundred bytes without going round a loop.
 probes:
-  longer-substrings: {about: on random text, input: random, n: 400, m: [8, 32]}
-  near-misses: {about: on text of only two letters, input: two-letters, n: [1500, 6000], m: 24}
-  long-agreements:
-    {about: on text whose substrings agree for a long way, input: twins, n: [2000, 8000, 32000], m: 64}
-  long-runs: {about: on text with long runs of one letter, input: runs, n: [4000, 16000, 64000], m: 100}
+  longer-substrings:
+    about: on random text, with m rising as n does
+    input: random
+    n: [64, 144, 528, 928, 1600]
+    m: [40, 90, 330, 580, 1000]
+  long-runs: {about: on text with long runs of one letter, input: runs, n: [600, 2400, 9600], m: 128}
+  longer-runs:
+    {about: "on long runs of one letter, with m rising as n does", input: runs, n: [1260, 1950, 3000], m: [420, 650, 1000]}
+  periodic: {about: on periodic text, input: periodic, n: [300, 1200, 4800], m: 24}
+  longer-repeats:
+    {about: "on periodic text, with m rising as n does", input: periodic, n: [1260, 1950, 3000], m: [420, 650, 1000]}
   memory-in-m: {about: on random text, input: random, n: 40000, m: [20, 800]}
-  all-repeats: {about: on text in which everything repeats, input: echoes, n: 12000, m: [40, 256]}
 
 steps:
   - name: All pairs, all characters
@@ -35,12 +42,9 @@ steps:
     hint: Most pairs differ in their first character. What does your innermost loop do after that?
     checks: [{n: 2000}]
     criteria:
-      - measure: work
+      - grows: n²
         probe: longer-substrings
-        atMost: 0.45
-        doubt: 0.08
-        otherwise: It goes on comparing after the answer for a pair is known.
-      - {measure: work-per-unit, probe: longer-substrings, atMost: 80, doubt: 10}
+        otherwise: Is every character of a pair compared or copied, even after the first has differed?
 
   - name: Sort, then scan
     time: n log² n
@@ -50,9 +54,7 @@ steps:
     hint: If the positions were in the dictionary order of their substrings, where would the equal ones be?
     checks: [{input: random, n: 400000, m: 20}]
     criteria:
-      - {measure: work, atMost: 1.6, doubt: 0.08}
-      # A library search skips through prose so fast that only this input shows it to be quadratic.
-      - {measure: work, probe: near-misses, atMost: 1.5, doubt: 0.08}
+      - {grows: n log² n}
 
   - name: Ternary quicksort
     time: n (m + log n)
@@ -63,19 +65,18 @@ steps:
       Split the positions by one character into smaller, equal and larger. The equal part never needs that character
       again. Keep positions, not substrings.
     criteria:
-      - {measure: work, atMost: 1.6, doubt: 0.08}
-      - {measure: work, probe: near-misses, atMost: 1.5, doubt: 0.08}
-      - measure: work-per-doubling
-        probe: long-agreements
-        atMost: 2.5
-        doubt: 0.5
-        otherwise: Each comparison starts again from the first character, and there are log n of them for each position.
-        # One that leaves small groups to insertion sort adds as much there as a comparison sort in C does.
-        or: {measure: work, probe: long-runs, atMost: 1.068, doubt: 0.012}
+      - {grows: n log² n}
+      - grows: mostly n
+        not: n log n
+        probe: long-runs
+        otherwise: Does each of log n comparisons for a position start again from the first character?
+        # A method that reads no substring in full here, as one that sorts hashes, may have its log factor.
+        or: {grows: n log² n, not: n², probe: longer-runs}
+      - {grows: n log² n, probe: periodic, otherwise: "Does it compare beyond m characters, or slow down on equal substrings?"}
       - measure: memory
         probe: memory-in-m
         atMost: 15000
-        otherwise: It keeps a copy of every substring, which costs n × m in time and in memory.
+        otherwise: A copy of every substring costs n × m in time and in memory.
 
   - name: Rolling hash
     time: n
@@ -86,14 +87,8 @@ steps:
       Neighbouring substrings share all but two characters. Find a number for each substring that you can update in
       constant time, and give it enough bits that two different substrings will not meet.
     criteria:
-      - {measure: work, atMost: 1.6, doubt: 0.08}
-      - {measure: work, probe: near-misses, atMost: 1.5, doubt: 0.08}
-      - measure: work-per-unit
-        probe: all-repeats
-        atMost: 0.008
-        doubt: 0.002
-        otherwise: It still reads all m characters at each position.
-      - {measure: memory, probe: memory-in-m, atMost: 15000}
+      - {grows: n log² n}
+      - {grows: n log² n, probe: longer-repeats, otherwise: "Are all m characters read or copied at each position?"}
 
 paceSetters:
   - name: fastest

@@ -29,18 +29,14 @@ public class Generator {
      * needs a round for every other town even if it stops early. Every other road forward is twice as long as the track
      * that it skips. Those that skip one town make a queue of changed towns improve each of them again and again, and
      * those that skip many keep most towns waiting at once, so that a short list of them is no substitute for a heap.
-     *
-     * @param unused how many towns after the first have no road
-     * @param toll added to the length of every road that skips many towns
      */
-    static void winding(SplittableRandom random, int towns, int roads, int unused, int toll) {
-        print(towns + unused, ' ');
+    static void winding(SplittableRandom random, int towns, int roads) {
+        print(towns, ' ');
         print(roads, '\n');
         int[] track = shuffled(random, towns, 1);
         long[] along = new long[towns];
         for (int i = 1; i < towns; i++) {
             along[i] = along[i - 1] + random.nextInt(1, 100);
-            track[i] += unused;
         }
         for (int index : shuffled(random, roads, 0)) {
             int skip = 1 + index / towns;
@@ -52,7 +48,7 @@ public class Generator {
                 to = random.nextInt(towns);
             }
             long between = Math.abs(along[to] - along[from]);
-            road(track[from], track[to], anywhere ? toll + 2 * between + 1 : skip * between);
+            road(track[from], track[to], anywhere ? 2 * between + 1 : skip * between);
         }
     }
 
@@ -98,10 +94,9 @@ public class Generator {
         int roads = Integer.parseInt(request[2]);
         int towns = 1 + roads / 3;
         switch (request[0]) {
-            case "winding" -> winding(random, towns, roads, 0, 0);
-            // So few towns that t² is in proportion to n, while t × n is not. Towns and lengths keep their number of
-            // digits as n grows, or else a slow reader would spend more on each road, just as Bellman-Ford does.
-            case "crowded" -> winding(random, 1 + (int) (3 * Math.sqrt(roads)), roads, 99, 100_000);
+            case "winding" -> winding(random, towns, roads);
+            // So few towns that t² is in proportion to n, while t × n is not.
+            case "crowded" -> winding(random, 1 + (int) (3 * Math.sqrt(roads)), roads);
             case "short-roads" -> scattered(random, towns, roads, 9);
             case "long-roads" -> scattered(random, towns, roads, LONGEST);
             default -> throw new IllegalArgumentException("no input of the kind " + request[0]);

@@ -32,11 +32,10 @@ steps:
       fall?
     checks: [{n: 5000}]
     criteria:
-      - measure: work-per-doubling
+      - grows: n log n
+        not: n^1.5
         probe: crowded-maps
-        atMost: 8.69
-        doubt: 2
-        otherwise: It tries each road again and again, and more often on a map with more towns.
+        otherwise: Is each road tried again and again, or looked up in a list of towns?
 
   - name: Dijkstra with a heap
     time: n log n
@@ -48,12 +47,4 @@ steps:
       old entry when it comes up.
     checks: [{n: 30000}]
     criteria:
-      - measure: work
-        atMost: 1.5
-        doubt: 0.09
-        otherwise: It looks at a share of all the towns each time that it settles one.
-      # Reading a road with Scanner costs as much as scanning 2,000 towns, which can hide the scan from the slope.
-      - measure: work-per-doubling
-        atMost: 200
-        doubt: 40
-        otherwise: It looks at a share of all the towns each time that it settles one.
+      - {grows: n log² n, not: n^1.5}

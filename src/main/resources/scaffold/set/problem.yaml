@@ -29,4 +29,4 @@ steps:
     hint: Where could you look up how often a word has stood so far?
     checks: [{n: 100000}]
     criteria:
-      - {measure: work, atMost: 1.5, doubt: 0.1} # the slope of work against n on a log-log chart
+      - {grows: n log n} # the most that any line may do. This lets in a sort or a tree map too

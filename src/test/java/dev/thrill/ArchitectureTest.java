@@ -10,6 +10,8 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import dev.thrill.grading.Grader;
+import dev.thrill.grading.Workbench;
 import dev.thrill.platform.database.Queries;
 import dev.thrill.sandbox.Sandbox;
 import java.io.IOException;
@@ -58,6 +60,21 @@ class ArchitectureTest {
     }
 
     @Test
+    void decidingStartsNoProcessAndReadsNoClock() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages("grading.decide scaling"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "dev.thrill.sandbox..", "dev.thrill.grading.measure..", "java.nio.file..", "java.time..")
+                .orShould()
+                .dependOnClassesThat()
+                .belongToAnyOf(System.class, ProcessBuilder.class, Workbench.class, Grader.class)
+                .check(THRILL);
+    }
+
+    @Test
     void theCoreIsPlainJava() {
         noClasses()
                 .that()
@@ -73,9 +90,16 @@ class ArchitectureTest {
         slices().matching("dev.thrill.(*)..").should().beFreeOfCycles().check(THRILL);
     }
 
+    /** The public types of {@code grading}, such as {@code Report}, stand beside {@code Grader}, and its parts use them. */
     @Test
     void subPackagesFormNoCycle() {
-        slices().matching("dev.thrill.(**)").should().beFreeOfCycles().check(THRILL);
+        slices().matching("dev.thrill.(**)")
+                .should()
+                .beFreeOfCycles()
+                .ignoreDependency(
+                        JavaClass.Predicates.resideInAPackage("dev.thrill.grading.*"),
+                        JavaClass.Predicates.resideInAPackage("dev.thrill.grading"))
+                .check(THRILL);
     }
 
     @Test

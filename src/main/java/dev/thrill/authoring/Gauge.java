@@ -2,8 +2,6 @@ package dev.thrill.authoring;
 
 import dev.thrill.problem.Criterion;
 import dev.thrill.problem.Criterion.Measure;
-import dev.thrill.problem.InputSpec;
-import dev.thrill.problem.Probe;
 import dev.thrill.problem.Problem;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -20,22 +18,9 @@ record Gauge(Measure measure, @Nullable String probe) {
 
     /** Everywhere that a problem lets this measure be taken. The sweep comes first, as a grading runs it anyway. */
     static List<Gauge> allOf(Problem problem, Measure measure) {
-        List<Gauge> gauges = new ArrayList<>();
-        if (measure != Measure.WORK_PER_UNIT) {
-            gauges.add(new Gauge(measure, null));
-        }
-        for (Probe probe : problem.probes().values()) {
-            boolean variesN = probe.variable().equals(InputSpec.SIZE);
-            boolean suits = switch (measure) {
-                case WORK, WORK_WITH_FLOOR, WORK_BELOW_LINEAR, MEMORY -> true;
-                case WORK_BEYOND_LINEAR -> variesN && probe.points().size() >= 3;
-                case WORK_PER_DOUBLING -> variesN;
-                case WORK_PER_UNIT -> !variesN;
-                case BUSIEST_THREAD -> false;
-            };
-            if (suits) {
-                gauges.add(new Gauge(measure, probe.name()));
-            }
+        List<Gauge> gauges = new ArrayList<>(List.of(new Gauge(measure, null)));
+        if (measure != Measure.BUSIEST_THREAD) {
+            problem.probes().keySet().forEach(probe -> gauges.add(new Gauge(measure, probe)));
         }
         return gauges;
     }
@@ -43,7 +28,7 @@ record Gauge(Measure measure, @Nullable String probe) {
     /** How far a reference must stay from a limit, even if the criterion states no doubt. */
     double leastMargin(double limit) {
         return switch (measure) {
-            case WORK, WORK_WITH_FLOOR, WORK_BELOW_LINEAR, WORK_BEYOND_LINEAR -> 0.01;
+            case GROWTH, GROWTH_OF_MOST, WORK, WORK_WITH_FLOOR, WORK_BELOW_LINEAR, WORK_BEYOND_LINEAR -> 0.01;
             case WORK_PER_DOUBLING -> Math.max(0.1, limit / 10);
             case MEMORY, WORK_PER_UNIT -> limit / 4;
             case BUSIEST_THREAD -> 0.03;
@@ -51,7 +36,8 @@ record Gauge(Measure measure, @Nullable String probe) {
     }
 
     String description() {
-        return measure.id() + (probe == null ? "" : " on the probe " + probe);
+        return (measure.isBySite() ? "the slope of leading work" : measure.id())
+                + (probe == null ? "" : " on the probe " + probe);
     }
 
     /** At most four figures and three decimals, with no exponent. */

@@ -66,7 +66,7 @@ final class LadderChecks {
     private void measure(Step step) {
         int number = step.number();
         curves.add(0, new Curve(number, step.name(), references.curve(number)));
-        references.value(number, new Gauge(Criterion.Measure.WORK, null));
+        references.observe(number, new Gauge(Criterion.Measure.GROWTH, null));
         if (!hasCriteria()) {
             return;
         }
@@ -74,7 +74,7 @@ final class LadderChecks {
         for (var each : placement.findings()) {
             List<Criterion> tried =
                     each.met() ? List.of(each.criterion()) : each.criterion().ways();
-            tried.forEach(criterion -> references.value(number, Gauge.of(criterion)));
+            tried.forEach(criterion -> references.observe(number, Gauge.of(criterion)));
         }
         if (placement.low() != number || placement.high() != number) {
             String where = placement.low() == placement.high()

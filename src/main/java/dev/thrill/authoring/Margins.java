@@ -8,7 +8,6 @@ import dev.thrill.problem.Step;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 
 /** Checks that a step's criteria let its own reference in, and keep the one below out, with room to spare. */
 final class Margins {
@@ -30,25 +29,24 @@ final class Margins {
             return Finding.failed(TOPIC, pair + " are not separated yet: step " + number + " has no criteria.");
         }
         for (Criterion criterion : step.criteria()) {
-            OptionalDouble own = readings.value(number, Gauge.of(criterion));
-            if (own.isEmpty() || own.getAsDouble() > criterion.atMost() - needed(criterion)) {
+            if (!readings.admit(number, criterion)) {
+                Readings.Reading own = readings.against(number, criterion);
                 return Finding.failed(
                         TOPIC,
-                        "Step " + number + " does not safely admit its own reference: " + reading(criterion, own)
-                                + ", and must be at most " + figure(criterion.atMost() - needed(criterion)) + ".");
+                        "Step " + number + " does not safely admit its own reference: " + own.text()
+                                + ", and must be at most " + figure(own.limit() - own.margin()) + ".");
             }
         }
         List<String> tooClose = new ArrayList<>();
         for (Criterion criterion : step.criteria()) {
             Optional<Criterion> open = criterion.ways().stream()
-                    .filter(way -> !keepsOut(way, number - 1))
+                    .filter(way -> !readings.keepOut(number - 1, way))
                     .findFirst();
             if (open.isEmpty()) {
                 return Finding.passed(TOPIC, pair + ": " + separation(criterion, number));
             }
-            Criterion way = open.get();
-            tooClose.add(reading(way, readings.value(number - 1, Gauge.of(way))) + ", and would have to be at least "
-                    + figure(way.atMost() + needed(way)));
+            Readings.Reading lower = readings.against(number - 1, open.get());
+            tooClose.add(lower.text() + ", and would have to be at least " + figure(lower.limit() + lower.margin()));
         }
         return Finding.failed(
                 TOPIC,
@@ -56,26 +54,11 @@ final class Margins {
                         + (number - 1) + ", " + String.join("; ", tooClose) + ".");
     }
 
-    private boolean keepsOut(Criterion criterion, int number) {
-        OptionalDouble value = readings.value(number, Gauge.of(criterion));
-        return value.isPresent() && value.getAsDouble() >= criterion.atMost() + needed(criterion);
-    }
-
     private String separation(Criterion criterion, int number) {
-        double lower = readings.value(number - 1, Gauge.of(criterion)).orElseThrow();
-        double own = readings.value(number, Gauge.of(criterion)).orElseThrow();
-        double margin = Math.min(lower - criterion.atMost(), criterion.atMost() - own);
-        return Gauge.of(criterion).description() + " is " + figure(lower) + " against " + figure(own) + ". Limit "
-                + figure(criterion.atMost()) + ", margin " + figure(margin) + " (needs " + figure(needed(criterion))
-                + ").";
-    }
-
-    private static double needed(Criterion criterion) {
-        return Math.max(criterion.doubt(), Gauge.of(criterion).leastMargin(criterion.atMost()));
-    }
-
-    private static String reading(Criterion criterion, OptionalDouble value) {
-        return Gauge.of(criterion).description()
-                + (value.isEmpty() ? " could not be measured" : " is " + figure(value.getAsDouble()));
+        Readings.Reading lower = readings.against(number - 1, criterion);
+        Readings.Reading own = readings.against(number, criterion);
+        double margin = Math.min(lower.value() - lower.limit(), own.limit() - own.value());
+        return lower.text() + " against " + figure(own.value()) + ". Limit " + figure(own.limit()) + ", margin "
+                + figure(margin) + " (needs " + figure(own.margin()) + ").";
     }
 }

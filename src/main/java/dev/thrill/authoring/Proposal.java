@@ -3,6 +3,7 @@ package dev.thrill.authoring;
 import static dev.thrill.authoring.Gauge.figure;
 
 import com.fasterxml.jackson.core.JsonPointer;
+import dev.thrill.problem.Bound;
 import dev.thrill.problem.Criterion;
 import dev.thrill.problem.ProblemFile;
 import dev.thrill.problem.Sweep;
@@ -79,10 +80,19 @@ public record Proposal(Sweep sweep, List<ForStep> steps) {
             if (lines.isEmpty()) {
                 lines.add(indent + "criteria:");
             }
-            lines.add(indent + "  - {measure: " + criterion.measure().id()
-                    + (criterion.probe() == null ? "" : ", probe: " + criterion.probe())
-                    + ", atMost: " + figure(criterion.atMost()) + ", doubt: " + figure(criterion.doubt()) + "}");
+            lines.add(indent + "  - {" + keys(criterion)
+                    + (criterion.probe() == null ? "" : ", probe: " + criterion.probe()) + "}");
         }
         return lines;
+    }
+
+    private static String keys(Criterion criterion) {
+        Bound bound = criterion.bound();
+        if (bound == null) {
+            return "measure: " + criterion.measure().id() + ", atMost: " + figure(criterion.atMost()) + ", doubt: "
+                    + figure(criterion.doubt());
+        }
+        return "grows: " + (criterion.measure() == Criterion.Measure.GROWTH_OF_MOST ? "mostly " : "")
+                + bound.grows().text(bound.variable()) + ", not: " + bound.not().text(bound.variable());
     }
 }

@@ -5,12 +5,13 @@ import dev.thrill.grading.Survey;
 import dev.thrill.problem.Criterion.Measure;
 import dev.thrill.problem.Problem;
 import dev.thrill.scaling.Measurement;
-import java.util.ArrayList;
+import dev.thrill.scaling.Observed;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Measures the references and remembers each reading. A survey holds cores, so only one is open at a time. */
@@ -18,12 +19,12 @@ final class References implements Readings, AutoCloseable {
     private final Grader grader;
     private final Problem problem;
     private final long seed;
-    private final Map<Reading, OptionalDouble> values = new HashMap<>();
+    private final Map<Asked, Optional<Observed>> values = new HashMap<>();
     private final Map<Integer, List<Measurement>> curves = new HashMap<>();
     private @Nullable Survey open;
     private int openStep;
 
-    private record Reading(int step, Gauge gauge) {}
+    private record Asked(int step, Gauge gauge) {}
 
     References(Grader grader, Problem problem, long seed) {
         this.grader = grader;
@@ -42,21 +43,20 @@ final class References implements Readings, AutoCloseable {
     }
 
     @Override
-    public OptionalDouble value(int step, Gauge gauge) {
-        OptionalDouble known = values.get(new Reading(step, gauge));
-        if (known != null) {
-            return known;
+    public Optional<Observed> observe(int step, Gauge gauge) {
+        Asked asked = new Asked(step, gauge);
+        if (!values.containsKey(asked)) {
+            // Both measures by site come from the same runs, and taking both saves opening the survey again.
+            for (Measure measure : Measure.values()) {
+                if (measure == gauge.measure()
+                        || (measure.isBySite() && gauge.measure().isBySite())) {
+                    values.put(
+                            new Asked(step, new Gauge(measure, gauge.probe())),
+                            survey(step).observe(measure, gauge.probe()));
+                }
+            }
         }
-        // Every measure of work comes from the same runs, and taking them all saves opening the survey again.
-        List<Measure> together = new ArrayList<>(List.of(Measure.values()));
-        together.removeIf(other -> other != gauge.measure()
-                && !(other.isAboutWork() && gauge.measure().isAboutWork()));
-        for (Measure measure : together) {
-            values.put(
-                    new Reading(step, new Gauge(measure, gauge.probe())),
-                    survey(step).value(measure, gauge.probe()));
-        }
-        return value(step, gauge);
+        return Objects.requireNonNull(values.get(asked));
     }
 
     @Override

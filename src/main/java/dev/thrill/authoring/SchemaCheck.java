@@ -51,6 +51,7 @@ final class SchemaCheck {
         String subject = subject(part(error));
         return switch (error.getKeyword()) {
             case "required" -> error.getProperty() + " is missing";
+            case "dependentRequired" -> "atMost is missing";
             case "additionalProperties" ->
                 "'" + error.getProperty() + "' is not known here. The keys are " + knownKeys(error, schema);
             case "type" -> subject + " must " + expectation(error);

@@ -3,11 +3,15 @@ package dev.thrill.cli;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.thrill.grading.Grader;
 import dev.thrill.grading.GradingListener;
+import dev.thrill.grading.GradingListener.Stage;
 import dev.thrill.grading.GradingRequest;
 import dev.thrill.grading.JudgeException;
+import dev.thrill.grading.KeptLog;
 import dev.thrill.grading.Report;
 import dev.thrill.grading.ReportText;
 import dev.thrill.grading.Verdict;
+import dev.thrill.grading.log.RunLog;
+import dev.thrill.grading.log.RunLogs;
 import dev.thrill.language.Upload;
 import dev.thrill.language.intake.SourceIntake;
 import dev.thrill.problem.InvalidProblemException;
@@ -54,35 +58,69 @@ final class GradeCommand implements Callable<Integer> {
     @Nullable
     Long seed;
 
+    @Option(names = "--log", paramLabel = "FILE", description = "Also write the run log, for 'thrill replay'.")
+    @Nullable
+    Path logFile;
+
     @Option(names = "--no-sandbox", description = "Run the program unconfined. Only for code of your own.")
     boolean unconfined;
 
     @Override
     public Integer call() throws IOException {
-        Problem problem = problem();
+        Problem problem = problem(problemName);
         if (step != null && (step < 0 || step > problem.topStep())) {
             throw new CommandException(
                     problem.name() + " has steps 0 to " + problem.topStep() + ", and no step " + step + ".");
         }
         Upload upload = upload();
-        Report report = grade(
-                seed == null
-                        ? GradingRequest.of(problem, upload, step)
-                        : new GradingRequest(problem, upload, step, seed));
-        PrintWriter out = command.commandLine().getOut();
-        out.print(json ? new ObjectMapper().writeValueAsString(report) + "\n" : ReportText.of(report));
-        out.flush();
-        return report.verdict() == Verdict.JUDGE_ERROR ? 2 : report.succeeded() ? 0 : 1;
-    }
-
-    private Report grade(GradingRequest request) {
-        Sandbox sandbox = unconfined ? Sandbox.unconfined() : Sandbox.confined();
-        GradingListener progress = new GradingListener() {
+        checkLogFile();
+        KeptLog progress = new KeptLog() {
             @Override
             public void began(Stage stage, String detail) {
                 command.commandLine().getErr().println(detail + "…");
             }
         };
+        Report report = grade(
+                seed == null
+                        ? GradingRequest.of(problem, upload, step)
+                        : new GradingRequest(problem, upload, step, seed),
+                progress);
+        int status = print(report, json, command.commandLine().getOut());
+        progress.log().ifPresent(this::write);
+        return status;
+    }
+
+    /** Returns the exit status. */
+    static int print(Report report, boolean json, PrintWriter out) throws IOException {
+        out.print(json ? new ObjectMapper().writeValueAsString(report) + "\n" : ReportText.of(report));
+        out.flush();
+        return report.verdict() == Verdict.JUDGE_ERROR ? 2 : report.succeeded() ? 0 : 1;
+    }
+
+    private void checkLogFile() throws IOException {
+        if (logFile == null) {
+            return;
+        }
+        if (Files.isDirectory(logFile) || !Files.isDirectory(logFile.resolveSibling("."))) {
+            throw new CommandException("Cannot write the log to " + logFile + ". Name a file in a folder that exists.");
+        }
+        if (Files.exists(logFile) && Files.isSameFile(logFile, file)) {
+            throw new CommandException("The log would be written over the program. Name another file.");
+        }
+    }
+
+    private void write(RunLog log) {
+        try {
+            if (logFile != null) {
+                Files.write(logFile, logFile.toString().endsWith(".gz") ? RunLogs.compressed(log) : RunLogs.json(log));
+            }
+        } catch (IOException e) {
+            throw new CommandException("Cannot write the log to " + logFile + ": " + e, e);
+        }
+    }
+
+    private Report grade(GradingRequest request, GradingListener progress) {
+        Sandbox sandbox = unconfined ? Sandbox.unconfined() : Sandbox.confined();
         try {
             return new Grader(sandbox).grade(request, progress);
         } catch (JudgeException e) {
@@ -92,9 +130,9 @@ final class GradeCommand implements Callable<Integer> {
         }
     }
 
-    private Problem problem() {
+    static Problem problem(String name) {
         try {
-            return ProblemSets.named(problemName);
+            return ProblemSets.named(name);
         } catch (InvalidProblemException e) {
             throw new CommandException(String.valueOf(e.getMessage()), e);
         }

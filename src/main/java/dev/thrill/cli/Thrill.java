@@ -23,6 +23,7 @@ import picocli.CommandLine.ScopeType;
             ServeCommand.class,
             WorkerCommand.class,
             GradeCommand.class,
+            ReplayCommand.class,
             DoctorCommand.class,
             RunCommand.class,
             RecoverAdminCommand.class,

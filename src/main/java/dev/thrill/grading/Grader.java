@@ -1,6 +1,12 @@
 package dev.thrill.grading;
 
 import dev.thrill.grading.GradingListener.Stage;
+import dev.thrill.grading.decide.Decider;
+import dev.thrill.grading.log.Fault;
+import dev.thrill.grading.log.RunLog;
+import dev.thrill.grading.measure.Faults;
+import dev.thrill.grading.measure.Measurer;
+import dev.thrill.grading.measure.Session;
 import dev.thrill.language.CompileException;
 import dev.thrill.language.Language;
 import dev.thrill.language.Program;
@@ -16,10 +22,10 @@ import dev.thrill.sandbox.Printable;
 import dev.thrill.sandbox.Sandbox;
 import dev.thrill.sandbox.SandboxException;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Source in, report out. Each method waits for a pair of cores and holds them until it returns. A fault of the host or
@@ -27,7 +33,7 @@ import java.util.regex.Pattern;
  */
 public final class Grader {
     private static final Pattern READS_ARGUMENTS = Pattern.compile("\\b(args|argv)\\s*\\[\\s*\\d");
-    private static final Limits TRIAL = Limits.of(10, Candidate.MEMORY_BYTES);
+    private static final Limits TRIAL = Limits.of(10, Measurer.MEMORY_BYTES);
 
     private final Sandbox sandbox;
 
@@ -44,31 +50,60 @@ public final class Grader {
         return run(request, listener, false);
     }
 
+    /** Decides again from the log of an earlier grading, and starts no process. Empty if it lacks a run. */
+    public static Optional<Report> replay(Problem problem, RunLog log) {
+        return Optional.ofNullable(new Decider(problem, log).report().answer());
+    }
+
     private Report run(GradingRequest request, GradingListener listener, boolean measuring) {
         Source source;
         try {
             source = SourceIntake.read(request.upload());
         } catch (RejectedUploadException e) {
-            return new Reports(request, null, new Remarks()).stopped(Verdict.REJECTED, e.reason(), null);
+            return refused(request, null, new RunLog.Refusal(Verdict.REJECTED, e.reason(), null), listener);
         }
-        Reports reports = new Reports(request, source.language(), new Remarks());
-        try (Rig rig = new Rig(request.problem(), sandbox, request.seed())) {
+        try (Session session = new Session(request.problem(), sandbox, request.seed())) {
             listener.began(Stage.COMPILING, "Compiling " + Printable.of(source.fileName(), 120));
-            rig.drawCases();
-            Candidate candidate = new Candidate(rig, rig.bench.compile(source));
+            session.drawCases();
+            Examination examination =
+                    new Examination(session, session.bench.compile(source), subject(request, source), listener);
             listener.began(Stage.CHECKING, "Checking its answers");
-            Optional<Run> failure = Cases.firstFailure(candidate);
-            if (failure.isPresent()) {
-                return reports.failed(Shortfall.of(Cases.shrunk(candidate, failure.get())), advice(source), List.of());
+            examination.measurer.runCases();
+            Report report = examination.settle(Decider::verdict);
+            if (measuring && report.verdict() == Verdict.ACCEPTED) {
+                listener.began(Stage.MEASURING, "Counting and timing its work as n grows");
+                session.drawMeasuringInputs();
+                report = examination.settle(Decider::report);
             }
-            return measuring
-                    ? new Assessment(candidate, reports, listener).report()
-                    : reports.stopped(Verdict.ACCEPTED, "Its answers to the cases are right.", null);
+            listener.logged(examination.measurer.log());
+            return report;
         } catch (CompileException e) {
-            return reports.stopped(Verdict.COMPILE_ERROR, e.reason(), e.compilerOutput());
+            return refused(
+                    request,
+                    source,
+                    new RunLog.Refusal(Verdict.COMPILE_ERROR, e.reason(), e.compilerOutput()),
+                    listener);
         } catch (SandboxException e) {
             throw ours(e);
         }
+    }
+
+    private static Report refused(
+            GradingRequest request, @Nullable Source source, RunLog.Refusal refusal, GradingListener listener) {
+        RunLog log = RunLog.refused(subject(request, source), refusal);
+        listener.logged(log);
+        return replay(request.problem(), log).orElseThrow();
+    }
+
+    private static RunLog.Subject subject(GradingRequest request, @Nullable Source source) {
+        return new RunLog.Subject(
+                request.problem().name(),
+                request.problem().version(),
+                source == null ? null : source.language(),
+                source == null ? "" : Printable.of(source.fileName(), 120),
+                source == null ? "" : advice(source),
+                String.valueOf(request.seed()),
+                request.targetStep());
     }
 
     /** One run on an input of the student's own. */
@@ -78,12 +113,12 @@ public final class Grader {
             Program program = bench.compile(SourceIntake.read(upload));
             String lines = input.replace("\r\n", "\n") + (input.endsWith("\n") ? "" : "\n");
             Outcome outcome = bench.run(program, bench.write(lines.getBytes(StandardCharsets.UTF_8)), TRIAL);
-            Optional<Fault> fault = Fault.of(outcome, program.language(), TRIAL);
+            Optional<Fault> fault = Faults.of(outcome, program.language(), TRIAL);
             return new Trial(
                     fault.map(Fault::verdict).orElse(Verdict.ACCEPTED),
                     fault.map(Fault::words).orElse("It ran to its end."),
-                    Printable.of(outcome.output(), Shortfall.SHOWN_CHARACTERS),
-                    Printable.ends(outcome.errorOutput(), Shortfall.SHOWN_CHARACTERS),
+                    Printable.of(outcome.output(), Faults.SHOWN_CHARACTERS),
+                    Printable.ends(outcome.errorOutput(), Faults.SHOWN_CHARACTERS),
                     outcome.cpuSeconds(),
                     outcome.peakBytes());
         } catch (RejectedUploadException e) {
@@ -97,8 +132,8 @@ public final class Grader {
 
     /** Measures the problem's references now, if this machine has not yet, so that no student waits for that. */
     public void calibrate(Problem problem, GradingListener listener) {
-        try (Rig rig = new Rig(problem, sandbox, 0)) {
-            Calibration.of(rig, listener);
+        try (Session session = new Session(problem, sandbox, 0)) {
+            Examination.calibration(session, listener);
         } catch (SandboxException e) {
             throw ours(e);
         }
@@ -111,12 +146,12 @@ public final class Grader {
 
     /** Throws {@link JudgeException} if the program does not compile. */
     public Survey survey(Problem problem, Upload upload, long seed) {
-        Rig rig = new Rig(problem, sandbox, seed);
+        Session session = new Session(problem, sandbox, seed);
         try {
-            rig.drawMeasuringInputs();
-            return new Survey(new Candidate(rig, rig.bench.compile(SourceIntake.read(upload))));
+            session.drawMeasuringInputs();
+            return new Survey(session, session.bench.compile(SourceIntake.read(upload)));
         } catch (CompileException | RejectedUploadException | RuntimeException e) {
-            rig.close();
+            session.close();
             if (e instanceof CancellationException stopped) {
                 throw stopped;
             }

@@ -1,5 +1,6 @@
 package dev.thrill.grading;
 
+import dev.thrill.grading.log.RunLog;
 import dev.thrill.scaling.Measurement;
 
 /** Hears how a grading is going. Calls come from the grading thread and should return quickly. */
@@ -18,4 +19,7 @@ public interface GradingListener {
     default void began(Stage stage, String detail) {}
 
     default void measured(Measurement measurement) {}
+
+    /** Comes once, just before the report that was decided from it. */
+    default void logged(RunLog log) {}
 }

@@ -8,6 +8,7 @@ import dev.thrill.scaling.GrowthRow;
 import dev.thrill.scaling.Measurement;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 /** A report as text for a terminal. */
 public final class ReportText {
     private static final String ROW = "%19s %8s %12s %8s %12s %8s %10s";
+
+    private static final String LINE_ROW = "%19s %8s   %-16s %s";
+    private static final int MOST_LINES = 8;
 
     private final StringBuilder text = new StringBuilder();
 
@@ -24,11 +28,16 @@ public final class ReportText {
     public static String of(Report report) {
         ReportText page = new ReportText();
         page.line((report.verdict() == Verdict.ACCEPTED ? "" : report.verdict().id() + ": ") + report.message());
+        if (report.target() != null) {
+            page.line("Step " + report.target().step()
+                    + (report.target().reached() ? " was reached." : " was not reached."));
+        }
         page.block("The compiler said", report.compilerOutput());
         if (report.failure() != null && !report.failure().secret()) {
             page.failure(report.failure());
         }
         if (report.scaling() != null) {
+            page.lines(report.scaling());
             page.measured(Curve.main(report.measurements()));
             page.forecasts(report.forecasts());
             page.placement(report.scaling());
@@ -43,6 +52,24 @@ public final class ReportText {
         block("Expected", failure.expected());
         block("Printed", failure.actual());
         block("Standard error", failure.errorOutput());
+    }
+
+    private void lines(Scaling scaling) {
+        if (scaling.leadingLine() != null) {
+            line("\n" + scaling.leadingLine());
+        }
+        if (!scaling.lines().isEmpty()) {
+            line("\n" + String.format(Locale.ROOT, LINE_ROW, "line", "share", "grows like", "inside"));
+        }
+        scaling.lines().stream()
+                .limit(MOST_LINES)
+                .forEach(each -> line(String.format(
+                        Locale.ROOT,
+                        LINE_ROW,
+                        each.line(),
+                        Felt.share(each.share()),
+                        each.growth(),
+                        Objects.requireNonNullElse(each.call(), ""))));
     }
 
     private void measured(Curve curve) {

@@ -3,6 +3,7 @@ package dev.thrill.grading;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import dev.thrill.scaling.Evidence;
 import dev.thrill.scaling.GrowthRow;
+import dev.thrill.scaling.LineWork;
 import dev.thrill.scaling.Measurement;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,12 +11,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * How an accepted program scales, and why it stands on its step.
  *
- * @param complexity the growth that it matches, such as {@code n^1.5 / log n}
+ * @param complexity its own growth, such as {@code n^1.5 / log n}, or {@code unknown}
  * @param nextStep why the next step was not reached; null at the top of the ladder
  * @param hint the problem set's advice for the next step
  * @param timeSlope the log-log slope of CPU time against n
  * @param workSlope the log-log slope of work against n
  * @param references the references on the same worker, in step order
+ * @param power the log-log slope of its leading work; null if its counts are missing or not believed
+ * @param lines the lines that lead or do much of the work, the fastest-growing first
+ * @param leadingLine a sentence or two on those lines, with the name of any library routine between backticks
  */
 @JsonIgnoreProperties(ignoreUnknown = true)
 public record Scaling(
@@ -28,7 +32,47 @@ public record Scaling(
         List<GrowthRow> growth,
         @Nullable Threads threads,
         @Nullable Pace pace,
-        List<Curve> references) {
+        List<Curve> references,
+        @Nullable Double power,
+        List<LineWork> lines,
+        @Nullable String leadingLine) {
+
+    /** Reports from before work was counted by line have none. */
+    public Scaling {
+        lines = lines == null ? List.of() : lines;
+    }
+
+    public Scaling(
+            String complexity,
+            List<Evidence> evidence,
+            @Nullable String nextStep,
+            @Nullable String hint,
+            @Nullable Double timeSlope,
+            @Nullable Double workSlope,
+            List<GrowthRow> growth,
+            @Nullable Threads threads,
+            @Nullable Pace pace,
+            List<Curve> references) {
+        this(
+                complexity,
+                evidence,
+                nextStep,
+                hint,
+                timeSlope,
+                workSlope,
+                growth,
+                threads,
+                pace,
+                references,
+                null,
+                List.of(),
+                null);
+    }
+
+    /** The lines that grow as the program does, the busiest first. */
+    public List<LineWork> leadingLines() {
+        return power == null ? List.of() : LineWork.leading(lines, power);
+    }
 
     /**
      * How work was shared out, where the ladder asks about it.

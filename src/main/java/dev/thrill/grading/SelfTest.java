@@ -1,7 +1,10 @@
 package dev.thrill.grading;
 
+import dev.thrill.grading.measure.Answers;
+import dev.thrill.grading.measure.Measurer;
 import dev.thrill.language.CompileException;
 import dev.thrill.language.Language;
+import dev.thrill.language.Places;
 import dev.thrill.language.Program;
 import dev.thrill.language.Source;
 import dev.thrill.language.Work;
@@ -18,7 +21,7 @@ import java.util.Optional;
 /** Compiles, runs and counts a language's own small program. */
 final class SelfTest {
     private static final long N = 200_000;
-    private static final Limits LIMITS = Limits.of(30, Candidate.MEMORY_BYTES);
+    private static final Limits LIMITS = Limits.of(30, Measurer.MEMORY_BYTES);
 
     private SelfTest() {}
 
@@ -36,7 +39,7 @@ final class SelfTest {
             }
             Outcome counted = sandbox.run(job.get().input(input));
             return isRight(counted)
-                            && Work.of(counted)
+                            && Work.of(counted, Places.of(program))
                                     .filter(work -> work.total() >= N)
                                     .isPresent()
                     ? Optional.empty()

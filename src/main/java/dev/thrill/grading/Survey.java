@@ -1,14 +1,14 @@
 package dev.thrill.grading;
 
+import dev.thrill.grading.decide.Decider;
+import dev.thrill.grading.measure.Session;
+import dev.thrill.language.Program;
 import dev.thrill.problem.Criterion.Measure;
-import dev.thrill.problem.InputSpec;
-import dev.thrill.problem.Problem;
 import dev.thrill.scaling.Measurement;
 import dev.thrill.scaling.Observed;
 import dev.thrill.scaling.Placement;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,61 +16,39 @@ import org.jspecify.annotations.Nullable;
  * cores until it is closed. Where a counted run is wrong or crashes, its methods throw {@link JudgeException}.
  */
 public final class Survey implements AutoCloseable {
-    private final Candidate candidate;
-    private final Problem problem;
-    private final Sweeps sweeps;
-    private final Observer observer;
+    private final Session session;
+    private final Examination examination;
+    private boolean ranCases;
 
-    Survey(Candidate candidate) {
-        this.candidate = candidate;
-        problem = candidate.rig.problem;
-        sweeps = new Sweeps(candidate, GradingListener.SILENT);
-        observer = new Observer(sweeps, new LargeChecks(sweeps, new Remarks()));
+    Survey(Session session, Program program) {
+        this.session = session;
+        examination = Examination.of(session, program);
     }
 
-    public OptionalDouble value(Measure measure, @Nullable String probe) {
-        return sound(observer.observe(measure, probe)).stream()
-                .mapToDouble(Observed::value)
-                .findAny();
+    public Optional<Observed> observe(Measure measure, @Nullable String probe) {
+        return examination.settle(decider -> decider.observed(measure, probe));
     }
 
     /** Where its measures put it. A grading also runs the step's checks, and holds the counts against time. */
     public Placement placement() {
-        return sound(Placement.of(problem.steps(), problem.topStep(), observer::observe));
+        return examination.settle(Decider::placement);
     }
 
     /** The first fault on the cases, or on the checks of this step and those below. */
     public Optional<Shortfall> shortfall(int step) {
-        Optional<Run> failure = Cases.firstFailure(candidate);
-        for (int number = step; number >= 0 && failure.isEmpty(); number--) {
-            for (InputSpec check : problem.step(number).checks()) {
-                InputSpec shifted = candidate.rig.sizes.shifted(check);
-                if (failure.isEmpty() && !candidate.hasPassed(shifted)) {
-                    failure = Optional.of(candidate.plain(candidate.rig.question(shifted), 120, job -> job))
-                            .filter(run -> !run.passed());
-                }
-            }
+        if (!ranCases) {
+            ranCases = true;
+            examination.measurer.runCases();
         }
-        return failure.map(Shortfall::of);
+        return examination.settle(decider -> decider.shortfall(step));
     }
 
     public List<Measurement> measurements() {
-        sweeps.counted();
-        return sound(sweeps.measurements());
-    }
-
-    private <T> T sound(T result) {
-        if (sweeps.counter.failsWhenCounted()) {
-            throw new JudgeException("It passes a plain run but fails when its work is counted.");
-        }
-        candidate.firstFailure(problem.sweep().countTo()).ifPresent(run -> {
-            throw new JudgeException(Shortfall.of(run).message());
-        });
-        return result;
+        return examination.settle(Decider::measurements);
     }
 
     @Override
     public void close() {
-        candidate.rig.close();
+        session.close();
     }
 }

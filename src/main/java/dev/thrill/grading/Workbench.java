@@ -87,21 +87,21 @@ public final class Workbench implements AutoCloseable {
         return sandbox.run(job(program, input, limits, settings));
     }
 
-    Job job(Program program, Path input, Limits limits, Map<String, String> settings) {
+    private Job job(Program program, Path input, Limits limits, Map<String, String> settings) {
         return program.language()
                 .run(program.folder(), limits, settings, sandbox)
                 .input(input);
     }
 
-    Path write(byte[] input) {
+    public Path write(byte[] input) {
         return scratch.write("input", input);
     }
 
-    Sandbox sandbox() {
+    public Sandbox sandbox() {
         return sandbox;
     }
 
-    static void demandSuccess(Outcome outcome, String what) {
+    public static void demandSuccess(Outcome outcome, String what) {
         if (!outcome.succeeded()) {
             throw new JudgeException(what + " ended as " + outcome.ending() + " " + outcome.status() + ". "
                     + Printable.of(outcome.errorOutput(), 500));

@@ -16,6 +16,9 @@ import java.util.Optional;
 abstract class GccLanguage implements Language {
     private static final String PROGRAM = "program";
     private static final String DIAGNOSE = "/box/diagnose.o";
+    /** Enough to tell the line of each instruction, in the form that Valgrind reads best. */
+    private static final List<String> LINES = List.of("-gdwarf-4", "-g1");
+
     private static final int ABORT = 6;
 
     private final String compiler;
@@ -33,7 +36,7 @@ abstract class GccLanguage implements Language {
 
     @Override
     public String toolVersion() {
-        return Toolbox.stamp(compiler()) + dialect + Toolbox.resource("native/diagnose.c");
+        return Toolbox.stamp(compiler()) + dialect + LINES + Toolbox.resource("native/diagnose.c");
     }
 
     @Override
@@ -45,11 +48,12 @@ abstract class GccLanguage implements Language {
             if (!sandbox.confines()) {
                 return Job.of(command, Compilation.LIMITS);
             }
-            // Linked whole and stripped, it starts faster, most of all under Valgrind.
-            command.addAll(List.of("-fmax-errors=10", "-fopenmp", "-static", "-s", DIAGNOSE));
+            // Linked whole, it starts faster, most of all under Valgrind.
+            command.addAll(List.of("-fmax-errors=10", "-fopenmp", "-static", DIAGNOSE));
+            command.addAll(LINES);
             command.add("-Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc");
             return Job.of(command, Compilation.LIMITS)
-                    .mount(NativeTools.build("diagnose.c", List.of("-c"), sandbox), DIAGNOSE)
+                    .mount(NativeTools.build(List.of("diagnose.c"), List.of("-c"), sandbox), DIAGNOSE)
                     .startingProcesses();
         });
     }
@@ -63,7 +67,7 @@ abstract class GccLanguage implements Language {
 
     @Override
     public Optional<Job> count(Path folder, Limits limits, boolean handicapped, Sandbox sandbox) {
-        return Valgrind.job(List.of(Program.INSIDE + "/" + PROGRAM), limits, handicapped, sandbox)
+        return Valgrind.job(Valgrind.COMPILED, List.of(Program.INSIDE + "/" + PROGRAM), limits, handicapped, sandbox)
                 .map(job -> prepared(job, folder));
     }
 

@@ -68,7 +68,8 @@ final class JavaLanguage implements Language {
                     Compilation.name(source, this));
             return JavaTools.quickJvm(arguments, Compilation.LIMITS, sandbox)
                     .mount(JavaTools.driver(), JavaTools.DRIVER)
-                    .keep(ToolClasses.COUNTED_JAR);
+                    .keep(ToolClasses.COUNTED_JAR)
+                    .keep(ToolClasses.PLACES);
         });
         if (!BEYOND_BASE.matcher(source.text()).find()) {
             files.put(BASE_ONLY, new byte[0]);

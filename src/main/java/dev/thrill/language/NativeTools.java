@@ -18,17 +18,22 @@ final class NativeTools {
 
     private NativeTools() {}
 
-    static Path build(String file, List<String> options, Sandbox sandbox) {
+    /** The first file is compiled, and may include the others. */
+    static Path build(List<String> files, List<String> options, Sandbox sandbox) {
+        String file = files.get(0);
         Path gcc = Host.program("gcc").orElse(Path.of("/usr/bin/gcc"));
         List<String> command = new ArrayList<>(List.of(gcc.toString(), "-O2", "-o", BUILT, "/box/" + file));
         command.addAll(options);
-        List<String> ingredients = List.of(Toolbox.resource("native/" + file), Toolbox.stamp(gcc), command.toString());
+        List<String> ingredients = new ArrayList<>(List.of(Toolbox.stamp(gcc), command.toString()));
+        files.forEach(each -> ingredients.add(Toolbox.resource("native/" + each)));
         return Toolbox.entry(file.replace(".c", ""), ingredients, () -> {
                     try (Scratch folder = Scratch.folder()) {
-                        Outcome outcome = sandbox.run(Job.of(command, Compilation.LIMITS)
-                                .mount(folder.write("source", Toolbox.resourceBytes("native/" + file)), "/box/" + file)
+                        Job job = Job.of(command, Compilation.LIMITS)
                                 .startingProcesses()
-                                .keep(BUILT));
+                                .keep(BUILT);
+                        files.forEach(each -> job.mount(
+                                folder.write("source", Toolbox.resourceBytes("native/" + each)), "/box/" + each));
+                        Outcome outcome = sandbox.run(job);
                         if (!outcome.succeeded()) {
                             throw new IOException(outcome.ending() + " " + Printable.of(outcome.errorOutput(), 1000));
                         }

@@ -1,5 +1,6 @@
 package dev.thrill.language;
 
+import dev.thrill.language.bytecode.ToolClasses;
 import dev.thrill.sandbox.Host;
 import dev.thrill.sandbox.Job;
 import dev.thrill.sandbox.Limits;
@@ -18,6 +19,7 @@ import java.util.Optional;
 /** Python 3 with its standard library. Work is the interpreter's machine instructions. */
 final class PythonLanguage implements Language {
     private static final String COMPILED = "program.pyc";
+    private static final String COUNTED = "counted.pyc";
     private static final String PRECOMPILE = "native/precompile.py";
 
     @Override
@@ -56,7 +58,9 @@ final class PythonLanguage implements Language {
                 sandbox,
                 COMPILED,
                 path -> Job.of(List.of(interpreter().toString(), "-S", "/box/precompile.py", path), Compilation.LIMITS)
-                        .mount(script, "/box/precompile.py"));
+                        .mount(script, "/box/precompile.py")
+                        .keep(COUNTED)
+                        .keep(ToolClasses.PLACES));
         // Tracebacks quote their lines from it.
         files.put(Compilation.name(source, this), source.text().getBytes(StandardCharsets.UTF_8));
         return files;
@@ -64,18 +68,19 @@ final class PythonLanguage implements Language {
 
     @Override
     public Job run(Path folder, Limits limits, Map<String, String> settings, Sandbox sandbox) {
-        Job job = prepared(Job.of(command(), limits), folder);
+        Job job = prepared(Job.of(command(COMPILED), limits), folder);
         settings.forEach(job::env);
         return job;
     }
 
     @Override
     public Optional<Job> count(Path folder, Limits limits, boolean handicapped, Sandbox sandbox) {
-        return Valgrind.job(command(), limits, handicapped, sandbox).map(job -> prepared(job, folder));
+        return Valgrind.job(Valgrind.INTERPRETER, command(COUNTED), limits, handicapped, sandbox)
+                .map(job -> prepared(job, folder));
     }
 
-    private static List<String> command() {
-        return List.of(interpreter().toString(), "-S", "-B", Program.INSIDE + "/" + COMPILED);
+    private static List<String> command(String compiled) {
+        return List.of(interpreter().toString(), "-S", "-B", Program.INSIDE + "/" + compiled);
     }
 
     /** A fixed hash seed makes counts repeat. A safe path stops a file called math.py from importing itself. */

@@ -18,6 +18,14 @@ import java.util.stream.Stream;
 
 /** Counts a native program's instructions with {@code native/counter.c}, built against the installed Valgrind. */
 final class Valgrind {
+    /** Lines come from the program's debugging information. */
+    static final List<String> COMPILED = List.of("--read-inline-info=yes", "--fullpath-after=");
+    /** Lines come from the bytecode that the interpreter fetches. */
+    static final List<String> INTERPRETER = List.of("--read-inline-info=no", "--interpreted");
+
+    /** As high as the tool can stand. Valgrind's usual address is in the way of a static array of 1.5 GB. */
+    private static final String LOAD_ADDRESS = "0x7e000000";
+
     private static final String TOOL = "/box/counter";
     private static final long OWN_BYTES = 256 * Limits.MIB;
 
@@ -37,7 +45,8 @@ final class Valgrind {
                 : Optional.empty();
     }
 
-    static Optional<Job> job(List<String> program, Limits limits, boolean handicapped, Sandbox sandbox) {
+    static Optional<Job> job(
+            List<String> kind, List<String> program, Limits limits, boolean handicapped, Sandbox sandbox) {
         Optional<Path> description = description();
         if (!sandbox.confines() || description.isEmpty()) {
             return Optional.empty();
@@ -45,7 +54,8 @@ final class Valgrind {
         List<String> command = new ArrayList<>(List.of(TOOL, "--tool=counter", "-q", "--vgdb=no"));
         // Valgrind runs one thread at a time. Fair turns share the work as real cores would.
         command.add("--fair-sched=" + (handicapped ? "no" : "yes"));
-        command.addAll(List.of("--main-stacksize=268435456", "--max-stackframe=268435456", "--read-inline-info=no"));
+        command.addAll(List.of("--main-stacksize=268435456", "--max-stackframe=268435456"));
+        command.addAll(kind);
         command.addAll(List.of("--run-libc-freeres=no", "--run-cxx-freeres=no", "--smc-check=none"));
         // Most of a short run goes on translating code, and these cut that by a third.
         command.addAll(List.of("--vex-guest-chase=no", "--vex-iropt-level=1", "--px-default=sp-at-mem-access"));
@@ -82,7 +92,7 @@ final class Valgrind {
                 "-s",
                 "-u",
                 "_start",
-                "-Wl,-Ttext-segment=" + installed.getProperty("valt_load_address"),
+                "-Wl,-Ttext-segment=" + LOAD_ADDRESS,
                 "-Wl,--start-group"));
         Stream.of("coregrind", "vex", "gcc-sup")
                 .map(name -> libraries.resolve("lib" + name + "-" + arch + "-linux.a"))
@@ -92,7 +102,7 @@ final class Valgrind {
         // The tool holds a copy of Valgrind's core, so it must be built again when Valgrind is upgraded.
         options.add("-DBUILT_FOR="
                 + Integer.toUnsignedString(Toolbox.stamp(description).hashCode()));
-        return NativeTools.build("counter.c", options, sandbox);
+        return NativeTools.build(List.of("counter.c", "places.h"), options, sandbox);
     }
 
     private static Optional<Path> description() {

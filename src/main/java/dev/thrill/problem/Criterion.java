@@ -8,12 +8,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One condition for a step: a measure that must stay at or under a limit.
+ * One condition for a step: a growth that work must keep to, or a measure that must stay at or under a limit.
  *
  * @param probe where it is measured; null for the sweep
  * @param doubt how near the limit a value leaves the step in doubt
- * @param otherwise what it means for the student when the limit is passed
+ * @param otherwise what it may mean for the student when the limit is passed
  * @param or another way to meet it, tried when this one is not met beyond doubt
+ * @param bound takes the place of {@code atMost} and {@code doubt} where the measure is by site
  */
 public record Criterion(
         Measure measure,
@@ -21,10 +22,29 @@ public record Criterion(
         double atMost,
         double doubt,
         String otherwise,
-        @Nullable Criterion or) {
+        @Nullable Criterion or,
+        @Nullable Bound bound) {
+
+    public Criterion(
+            Measure measure,
+            @Nullable String probe,
+            double atMost,
+            double doubt,
+            String otherwise,
+            @Nullable Criterion or) {
+        this(measure, probe, atMost, doubt, otherwise, or, null);
+    }
 
     public Criterion(Measure measure, @Nullable String probe, double atMost, double doubt, String otherwise) {
-        this(measure, probe, atMost, doubt, otherwise, null);
+        this(measure, probe, atMost, doubt, otherwise, null, null);
+    }
+
+    /** Work that grows more slowly than n has no site that runs for each item, so its busiest sites are judged. */
+    public static Criterion growing(
+            Bound bound, @Nullable String probe, boolean mostly, String otherwise, @Nullable Criterion or) {
+        boolean inN = bound.variable().equals(InputSpec.SIZE);
+        boolean busiest = mostly || (inN && new Growth(1, 0).outgrows(bound.grows()));
+        return new Criterion(busiest ? Measure.GROWTH_OF_MOST : Measure.GROWTH, probe, 0, 0, otherwise, or, bound);
     }
 
     /** Itself, then the other ways to meet it. */
@@ -32,7 +52,7 @@ public record Criterion(
         return Stream.iterate(this, Objects::nonNull, Criterion::or).toList();
     }
 
-    /** The things that a criterion can limit. */
+    /** The things that a criterion can limit. Those named {@code WORK} are of a run's total, and serve older sets. */
     public enum Measure {
         /** The log-log slope of work. */
         WORK,
@@ -49,16 +69,24 @@ public record Criterion(
         /** The bytes that one more unit of the variable takes. */
         MEMORY,
         /** The busiest thread's part of the work, which is 1 unless threads really share it. */
-        BUSIEST_THREAD;
+        BUSIEST_THREAD,
+        /** The slope of the steepest site among those that run for each item. */
+        GROWTH,
+        /** The slope of the steepest site among the busiest. */
+        GROWTH_OF_MOST;
 
         @JsonValue
         public String id() {
             return name().toLowerCase(Locale.ROOT).replace('_', '-');
         }
 
+        public boolean isBySite() {
+            return this == GROWTH || this == GROWTH_OF_MOST;
+        }
+
         /** Whether it is a slope that time shows too, roughly. */
         public boolean isPlainSlope() {
-            return this == WORK || this == WORK_WITH_FLOOR || this == WORK_BELOW_LINEAR;
+            return isBySite() || this == WORK || this == WORK_WITH_FLOOR || this == WORK_BELOW_LINEAR;
         }
 
         public boolean isAboutWork() {

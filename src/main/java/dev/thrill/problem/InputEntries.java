@@ -1,6 +1,7 @@
 package dev.thrill.problem;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -40,17 +41,24 @@ final class InputEntries {
                 variables.add(key);
             }
         }
-        entry.must(variables.size() == 1, "list several values for exactly one size, such as n: [1000, 8000]");
-        String variable = variables.get(0);
-        Entry sizes = entry.get(variable);
-        List<InputSpec> points = new ArrayList<>();
-        long last = 0;
-        for (Entry value : sizes.items()) {
-            sizes.must(value.size() > last, "list rising sizes above 0");
-            last = value.size();
-            points.add(fixed.with(variable, last));
+        entry.must(
+                variables.size() == 1 || variables.contains(InputSpec.SIZE),
+                "list several values for exactly one size, such as n: [1000, 8000], or for n and the sizes that rise with it");
+        String variable = variables.size() == 1 ? variables.get(0) : InputSpec.SIZE;
+        int count = entry.get(variable).items().size();
+        List<InputSpec> points = new ArrayList<>(Collections.nCopies(count, fixed));
+        for (String key : variables) {
+            Entry sizes = entry.get(key);
+            sizes.must(sizes.items().size() == count, "list as many sizes as n does");
+            long last = 0;
+            for (int at = 0; at < count; at++) {
+                long size = sizes.items().get(at).size();
+                sizes.must(size > last, "list rising sizes above 0");
+                last = size;
+                points.set(at, points.get(at).with(key, size));
+            }
+            sizes.must(count >= 2 && count <= MOST_POINTS, "list from 2 to " + MOST_POINTS + " sizes");
         }
-        sizes.must(points.size() >= 2 && points.size() <= MOST_POINTS, "list from 2 to " + MOST_POINTS + " sizes");
         return new Probe(name, variable, entry.get("about").text(""), List.copyOf(points));
     }
 

@@ -17,6 +17,11 @@ public record InputSpec(String kind, long n, Map<String, Long> parameters) {
         return new InputSpec(kind, size, parameters);
     }
 
+    /** The value of n or of one parameter. */
+    public long size(String variable) {
+        return parameters.getOrDefault(variable, n);
+    }
+
     /** The same input with n or one parameter changed. */
     public InputSpec with(String variable, long value) {
         if (variable.equals(SIZE)) {

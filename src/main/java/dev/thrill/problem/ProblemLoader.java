@@ -1,10 +1,8 @@
 package dev.thrill.problem;
 
-import dev.thrill.problem.Criterion.Measure;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -69,7 +67,7 @@ public final class ProblemLoader {
     private Problem problem(String name) throws IOException {
         List<Step> steps = new ArrayList<>();
         for (Entry entry : file.get("steps").items()) {
-            steps.add(step(steps.size(), entry));
+            steps.add(step(steps, entry));
         }
         file.get("steps").must(steps.size() >= 2, "list at least two steps");
         Entry showcase = file.get("showcase");
@@ -127,11 +125,12 @@ public final class ProblemLoader {
         return new PaceSetter(name, (int) step.size(), entry.get("description").text(""), folders.paceSetter(name));
     }
 
-    private Step step(int number, Entry entry) throws IOException {
+    private Step step(List<Step> lower, Entry entry) throws IOException {
+        int number = lower.size();
         entry.withKeys("name", "time", "memory", "growth", "asks", "hint", "checks", "criteria");
         List<Criterion> criteria = new ArrayList<>();
         for (Entry criterion : entry.get("criteria").items()) {
-            criteria.add(criterion(criterion));
+            criteria.add(new CriterionEntries(probes, lower).criterion(criterion));
         }
         entry.get("criteria").expect(number > 0 || criteria.isEmpty(), "step 0 takes any right program: no criteria");
         entry.expect(
@@ -149,40 +148,5 @@ public final class ProblemLoader {
                 new Growth(growth.get("power").number(), growth.get("logs").number(0)),
                 List.copyOf(criteria),
                 inputs.singles(entry.get("checks")));
-    }
-
-    private Criterion criterion(Entry entry) {
-        entry.withKeys("measure", "probe", "atMost", "doubt", "otherwise", "or");
-        Measure measure = measure(entry.get("measure"));
-        Entry named = entry.get("probe");
-        if (named.isPresent()) {
-            Probe probe = probes.get(named.text());
-            if (probe == null) {
-                throw named.fault("there is no probe called '" + named.text() + "' under probes");
-            }
-            named.expect(measure != Measure.BUSIEST_THREAD, "busiest-thread is measured on the sweep, not on a probe");
-            named.expect(
-                    measure != Measure.WORK_BEYOND_LINEAR || probe.points().size() >= 3,
-                    "work-beyond-linear needs a probe with three sizes");
-        }
-        Entry doubt = entry.get("doubt");
-        doubt.must(doubt.number(0) >= 0, "not be below 0");
-        return new Criterion(
-                measure,
-                named.isPresent() ? named.text() : null,
-                entry.get("atMost").number(),
-                doubt.number(0),
-                entry.get("otherwise").text(""),
-                entry.get("or").isPresent() ? criterion(entry.get("or")) : null);
-    }
-
-    private static Measure measure(Entry entry) {
-        for (Measure measure : Measure.values()) {
-            if (measure.id().equals(entry.text())) {
-                return measure;
-            }
-        }
-        List<String> known = Arrays.stream(Measure.values()).map(Measure::id).toList();
-        throw entry.fault("measure must be one of " + String.join(", ", known));
     }
 }

@@ -8,8 +8,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One series of a program's measurements, in rising order of size. */
 public record Curve(List<Measurement> measurements) {
-    /** Shorter times are mostly the noise of starting a process. */
-    static final double TELLING_SECONDS = 0.03;
 
     public static Curve of(List<Measurement> all, String series) {
         return new Curve(
@@ -35,8 +33,9 @@ public record Curve(List<Measurement> measurements) {
 
     /** From the largest run and one a quarter of its size or less, if both are long enough to tell. */
     public OptionalDouble timeSlope() {
-        List<Point> telling =
-                seconds().stream().filter(point -> point.y() >= TELLING_SECONDS).toList();
+        List<Point> telling = seconds().stream()
+                .filter(point -> point.y() >= Tuning.TELLING_SECONDS)
+                .toList();
         if (telling.size() < 2) {
             return OptionalDouble.empty();
         }
@@ -52,7 +51,7 @@ public record Curve(List<Measurement> measurements) {
                     from.n(),
                     to.n(),
                     (double) to.n() / from.n(),
-                    ratio(seconds(from), seconds(to), TELLING_SECONDS),
+                    ratio(seconds(from), seconds(to), Tuning.TELLING_SECONDS),
                     ratio(from.work(), to.work(), 1),
                     ratio(from.peakBytes(), to.peakBytes(), 1));
             if (row.timeRatio() != null || row.workRatio() != null || row.memoryRatio() != null) {

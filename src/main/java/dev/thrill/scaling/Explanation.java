@@ -1,7 +1,9 @@
 package dev.thrill.scaling;
 
+import dev.thrill.problem.Bound;
 import dev.thrill.problem.Criterion;
 import dev.thrill.problem.Criterion.Measure;
+import dev.thrill.problem.Growth;
 import dev.thrill.problem.Probe;
 import dev.thrill.problem.Problem;
 import dev.thrill.problem.Step;
@@ -9,22 +11,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.function.BiFunction;
-import java.util.stream.Collectors;
 
 /** Says why a program stands where it does, in a first-year student's words. */
 public final class Explanation {
+    private static final String CONSTANT = new Growth(0, 0).text("");
+
     private final Problem problem;
     private final Placement placement;
-    private final BiFunction<Integer, Criterion, OptionalDouble> referenceValue;
+    private final GrowthNames names;
 
-    /** @param referenceValue the value that a step's reference has for a criterion, over the same sizes */
-    public Explanation(
-            Problem problem, Placement placement, BiFunction<Integer, Criterion, OptionalDouble> referenceValue) {
+    public Explanation(Problem problem, Placement placement) {
         this.problem = problem;
         this.placement = placement;
-        this.referenceValue = referenceValue;
+        names = new GrowthNames(problem, placement.step());
     }
 
     /** The criteria of the step reached, then those of the next that are not the same again. */
@@ -45,26 +44,71 @@ public final class Explanation {
             return Optional.empty();
         }
         Step next = problem.step(placement.step() + 1);
-        String why = heldBack().isEmpty()
-                ? unmet().stream().findFirst().map(this::sentence).orElse("")
-                : heldBack();
+        String why = unmet().map(this::reason).orElse("");
         return Optional.of(("Step " + next.number() + " asks: " + next.asks() + " " + why).strip());
     }
 
-    /** The problem set's own words for what the program is seen to do wrong, beyond the noise; may be empty. */
+    /** What is seen to keep it from the next step, if its growth on the sweep does not show that; may be empty. */
     public String heldBack() {
-        return unmet().stream()
-                .filter(Finding::seenToFail)
-                .map(finding -> finding.criterion().otherwise())
-                .filter(words -> !words.isEmpty())
-                .distinct()
-                .collect(Collectors.joining(" "));
+        return unmet().filter(Finding::seenToFail)
+                .filter(finding -> finding.criterion().probe() != null
+                        || finding.criterion().measure() == Measure.MEMORY)
+                .map(this::reason)
+                .orElse("");
     }
 
-    private List<Finding> unmet() {
-        return placement.findingsOf(placement.step() + 1).stream()
+    /** Which line leads, and how the rest grows. The lines are in order, and {@code power} is the program's. */
+    public static Optional<String> leadingLine(List<LineWork> lines, double power) {
+        List<LineWork> leading = LineWork.leading(lines, power);
+        if (leading.isEmpty()) {
+            return Optional.empty();
+        }
+        LineWork first = leading.get(0);
+        List<String> others = leading.stream()
+                .skip(1)
+                .map(LineWork::line)
+                .sorted()
+                .map(String::valueOf)
+                .toList();
+        String asFast = others.isEmpty()
+                ? ""
+                : others.size() == 1
+                        ? " Line " + others.get(0) + " grows as fast."
+                        : " Lines " + String.join(", ", others.subList(0, others.size() - 1)) + " and "
+                                + others.get(others.size() - 1) + " grow as fast.";
+        String rest = lines.stream()
+                .filter(line -> !leading.contains(line))
+                .findFirst()
+                .map(line -> " The other lines "
+                        + (line.growth().equals(CONSTANT)
+                                ? "do not grow."
+                                : "grow like " + line.growth() + " at most."))
+                .orElse("");
+        return Optional.of("Line " + first.line() + " does " + Felt.share(first.share()) + " of the work, and "
+                + like(first.growth()) + (first.call() == null ? "" : " inside `" + first.call() + "`") + "." + asFast
+                + rest);
+    }
+
+    /** Such as "grows like n log n". */
+    public static String like(String growth) {
+        return growth.equals(CONSTANT) ? "does not grow" : "grows like " + growth;
+    }
+
+    private Optional<Finding> unmet() {
+        List<Finding> unmet = placement.findingsOf(placement.step() + 1).stream()
                 .filter(finding -> !finding.met())
                 .toList();
+        return unmet.stream()
+                .filter(Finding::seenToFail)
+                .findFirst()
+                .or(() -> unmet.stream().findFirst());
+    }
+
+    /** The problem set's own words follow only where the noise cannot explain the fault. */
+    private String reason(Finding finding) {
+        return (sentence(finding) + " "
+                        + (finding.seenToFail() ? finding.criterion().otherwise() : ""))
+                .strip();
     }
 
     private String sentence(Finding finding) {
@@ -76,17 +120,35 @@ public final class Explanation {
         if (observed == null) {
             return capitalised(setting + subject(criterion.measure(), variable) + " could not be measured.");
         }
-        Measure measure = criterion.measure();
+        Bound bound = criterion.bound();
+        String allowed = amount(criterion.measure(), variable, finding.limit());
+        if (bound != null) {
+            allowed = bound.grows().text(variable)
+                    + (observed.basis() == Observed.Basis.TOO_LITTLE_WORK ? "" : ", or up to " + allowed);
+        }
+        return capitalised(setting + seen(criterion.measure(), variable, observed) + ". Step " + finding.step()
+                + " allows " + allowed + ".");
+    }
+
+    private String seen(Measure measure, String variable, Observed observed) {
         String amount = amount(measure, variable, observed.value());
-        String seen = switch (measure) {
-            case WORK, WORK_WITH_FLOOR ->
-                (measure == Measure.WORK || observed.fromTime() ? "" : "with two loop turns added for each item, ")
-                        + "ten times the " + variable + " takes " + amount + " the "
-                        + (observed.fromTime() ? "time" : "work");
+        boolean timed = observed.basis() == Observed.Basis.TIME;
+        String tenfold = "ten times the " + variable + " takes " + amount + " the " + (timed ? "time" : "work");
+        return switch (measure) {
+            case GROWTH, GROWTH_OF_MOST ->
+                switch (observed.basis()) {
+                    case TIME -> tenfold;
+                    case TOO_LITTLE_WORK -> "no part of it runs as often as once for each item";
+                    case ITSELF ->
+                        (observed.line() == 0 ? "its work " : "line " + observed.line() + " ")
+                                + like(names.of(observed.value(), observed.size())
+                                        .text(variable)) + ": " + tenfold;
+                };
+            case WORK -> tenfold;
+            case WORK_WITH_FLOOR -> (timed ? "" : "with two loop turns added for each item, ") + tenfold;
             case WORK_BELOW_LINEAR ->
-                "by its amount and its growth, its " + (observed.fromTime() ? "time" : "work") + " is like " + amount;
-            case WORK_BEYOND_LINEAR ->
-                "leaving out a fixed cost for each item, ten times the " + variable + " takes " + amount + " the work";
+                "by its amount and its growth, its " + (timed ? "time" : "work") + " is like " + amount;
+            case WORK_BEYOND_LINEAR -> "leaving out a fixed cost for each item, " + tenfold;
             case WORK_PER_DOUBLING -> "doubling " + variable + " adds " + amount + " to each item";
             case WORK_PER_UNIT -> "raising " + variable + " by one adds " + amount + " to each item";
             case MEMORY ->
@@ -94,23 +156,17 @@ public final class Explanation {
                         + " more memory";
             case BUSIEST_THREAD -> amount + " of its work is done by one thread, or by one at a time";
         };
-        OptionalDouble reference = referenceValue.apply(finding.step(), criterion);
-        return capitalised(setting + seen + ". Step " + finding.step() + " allows "
-                + amount(measure, variable, criterion.atMost())
-                + (reference.isPresent()
-                        ? "; its reference takes " + amount(measure, variable, reference.getAsDouble())
-                        : "")
-                + ".");
     }
 
     private static String amount(Measure measure, String variable, double value) {
         return switch (measure) {
-            case WORK, WORK_WITH_FLOOR, WORK_BEYOND_LINEAR -> Felt.rounded(Math.pow(10, value), 3) + " times";
+            case GROWTH, GROWTH_OF_MOST, WORK, WORK_WITH_FLOOR, WORK_BEYOND_LINEAR ->
+                Felt.rounded(Math.pow(10, value), 3) + " times";
             case WORK_BELOW_LINEAR -> variable + "^" + Felt.rounded(value, 3);
             case WORK_PER_DOUBLING, WORK_PER_UNIT ->
                 Felt.rounded(Math.round(Math.max(0, value) * 1000) / 1000.0, 3) + " loop turns";
             case MEMORY -> Felt.bytes(Math.max(0, value) * (variable.equals("n") ? 1e6 : 1));
-            case BUSIEST_THREAD -> Math.round(100 * value) + "%";
+            case BUSIEST_THREAD -> Felt.share(value);
         };
     }
 
@@ -125,6 +181,7 @@ public final class Explanation {
     private static boolean asksTheSame(Criterion first, Criterion second) {
         return first.measure() == second.measure()
                 && Objects.equals(first.probe(), second.probe())
+                && Objects.equals(first.bound(), second.bound())
                 && first.atMost() == second.atMost();
     }
 

@@ -46,6 +46,11 @@ public final class Felt {
         return rounded(amount / Math.pow(1000, power), 2) + " " + POWERS[power - 1];
     }
 
+    /** A part from 0 to 1, such as "61%" or "under 1%". */
+    public static String share(double part) {
+        return part < 0.005 ? "under 1%" : Math.round(100 * part) + "%";
+    }
+
     /** A whole number with its thousands marked. */
     public static String count(long count) {
         return String.format(Locale.ROOT, "%,d", count);

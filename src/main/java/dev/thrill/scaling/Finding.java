@@ -1,5 +1,6 @@
 package dev.thrill.scaling;
 
+import dev.thrill.problem.Bound;
 import dev.thrill.problem.Criterion;
 import java.util.Optional;
 import java.util.function.Function;
@@ -21,20 +22,39 @@ public record Finding(
     }
 
     public boolean met() {
-        return observed != null && observed.value() <= criterion.atMost();
+        return observed != null && observed.value() <= limit();
+    }
+
+    /** A bound's slope depends on the size at which the program's was taken. */
+    public double limit() {
+        Bound bound = criterion.bound();
+        return bound == null ? criterion.atMost() : bound.grows().slopeAt(size()) + Tuning.LIMIT * gap(bound);
+    }
+
+    public double doubt() {
+        Bound bound = criterion.bound();
+        return bound == null ? criterion.doubt() : Tuning.DOUBT * gap(bound);
     }
 
     /** Whether it is over the limit by more than its measurement can be wrong. */
     boolean seenToFail() {
-        return observed != null && observed.value() - observed.noise() > criterion.atMost();
+        return observed != null && observed.value() - observed.noise() > limit();
     }
 
     boolean certain() {
-        return observed != null && observed.value() + observed.noise() + criterion.doubt() <= criterion.atMost();
+        return observed != null && observed.value() + observed.noise() + doubt() <= limit();
     }
 
-    boolean possible() {
-        return observed == null || observed.value() - observed.noise() - criterion.doubt() <= criterion.atMost();
+    public boolean possible() {
+        return observed == null || observed.value() - observed.noise() - doubt() <= limit();
+    }
+
+    private double gap(Bound bound) {
+        return Math.max(0, bound.not().slopeAt(size()) - bound.grows().slopeAt(size()));
+    }
+
+    private double size() {
+        return observed == null ? 0 : observed.size();
     }
 
     private int strength() {

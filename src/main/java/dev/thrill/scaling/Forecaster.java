@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.TreeSet;
 
 /**
- * Extends a curve beyond what was timed. The time of the largest run sets the level. The slope begins at the
- * program's own, from its work, and moves towards that of its step as lower-order terms die away.
+ * Extends a curve beyond what was timed. The time of the largest run sets the level. The slope begins as
+ * that of all its work, and moves towards that of its leading work as the rest dies away.
  */
 public final class Forecaster {
-    /** How much of the gap between the program's slope and its step's is left after each factor of ten. */
+    /** How much of the gap between the two slopes is left, at most, after each factor of ten. */
     private static final double GAP_LEFT = 0.7;
 
     /** Data that outgrows one cache after another makes each turn slower, until it is all in main memory. */
@@ -17,6 +17,9 @@ public final class Forecaster {
 
     private static final double UNCACHED_BYTES = 2e9;
     private static final double ORDINARY_MACHINE_BYTES = 16.0 * (1 << 30);
+    /** The leading work has at least the rest of the total, or it would not have been seen. */
+    private static final double MOST_HIDDEN = 0.98;
+
     private static final int SLICES = 32;
 
     private final List<Point> seconds;
@@ -84,7 +87,7 @@ public final class Forecaster {
     /** Without start-up. Within the range that was timed, it is read from the curve. */
     public double netSeconds(long size) {
         double n = (double) size;
-        if (n <= top.x() && seconds.size() >= 2 && Slopes.at(seconds, n) >= 4 * Curve.TELLING_SECONDS) {
+        if (n <= top.x() && seconds.size() >= 2 && Slopes.at(seconds, n) >= 4 * Tuning.TELLING_SECONDS) {
             return Slopes.at(seconds, n);
         }
         double rise = rise(top.x(), n);
@@ -111,7 +114,14 @@ public final class Forecaster {
     }
 
     private double slopeAt(double n) {
-        double left = Math.pow(GAP_LEFT, Math.max(0, Math.log10(n / gapAt)));
+        double beyond = Math.max(1, n / gapAt);
+        double left = Math.pow(GAP_LEFT, Math.log10(beyond));
+        double overLinear = growth.slopeAt(gapAt) - 1;
+        if (gap < 0 && overLinear > 0) {
+            // What flattens the slope is taken as linear work, which a steep site soon leaves behind.
+            double rest = Math.min(MOST_HIDDEN, -gap / overLinear);
+            left = Math.min(left, 1 / (rest + (1 - rest) * Math.pow(beyond, overLinear)));
+        }
         boolean outgrowsCaches = counted && bytesForEach > 0 && bytesAt(n) < UNCACHED_BYTES;
         return growth.slopeAt(n) + gap * left + (outgrowsCaches ? CACHE_SLOPE : 0);
     }

@@ -26,7 +26,7 @@ public record Placement(int step, int low, int high, List<Finding> findings) {
         int high = 0;
         int low = highest;
         for (; low > 0; low--) {
-            List<Finding> own = examine(steps.get(low), observe, false);
+            List<Finding> own = examine(steps.get(low), observe);
             findings.addAll(own);
             high = own.stream().allMatch(Finding::possible) ? Math.max(high, low) : high;
             step = own.stream().allMatch(Finding::met) ? Math.max(step, low) : step;
@@ -34,21 +34,15 @@ public record Placement(int step, int low, int high, List<Finding> findings) {
                 break;
             }
         }
-        if (step < highest) {
-            int next = step + 1;
-            findings.removeIf(finding -> finding.step() == next);
-            findings.addAll(examine(steps.get(next), observe, true));
-        }
         return new Placement(step, low, high, List.copyOf(findings));
     }
 
-    /** A student is told all that holds them back from the next step, once its first criterion is met. */
-    private static List<Finding> examine(Step step, Function<Criterion, Optional<Observed>> observe, boolean whole) {
+    private static List<Finding> examine(Step step, Function<Criterion, Optional<Observed>> observe) {
         List<Finding> findings = new ArrayList<>();
         for (Criterion criterion : step.criteria()) {
             Finding finding = Finding.of(step.number(), criterion, observe);
             findings.add(finding);
-            if (!finding.possible() && !(whole && findings.size() > 1)) {
+            if (!finding.possible()) {
                 break;
             }
         }
@@ -57,19 +51,6 @@ public record Placement(int step, int low, int high, List<Finding> findings) {
 
     public List<Finding> findingsOf(int number) {
         return findings.stream().filter(finding -> finding.step() == number).toList();
-    }
-
-    /** The step whose growth in time it has: its own, or the next if only memory holds it back. */
-    public Step growthStep(List<Step> steps) {
-        List<Finding> next = findingsOf(step + 1);
-        boolean workIsMet = !next.isEmpty()
-                && next.size() == steps.get(step + 1).criteria().size()
-                && next.stream()
-                        .allMatch(each ->
-                                each.met() || !each.criterion().measure().isAboutWork())
-                && next.stream()
-                        .anyMatch(each -> each.criterion().measure() == Criterion.Measure.MEMORY && !each.met());
-        return steps.get(workIsMet ? step + 1 : step);
     }
 
     /** The same, where the evidence also leaves this higher step open. */

@@ -10,17 +10,12 @@ import java.util.stream.IntStream;
 
 /** Tells threads that work from threads that spin. Lists hold each thread's count, in order of creation. */
 public final class Sharing {
-    /** A thread with less of the work than this is neither a worker nor a spinner worth finding. */
-    private static final double SLIGHT = 0.02;
-
-    /** Real work repeats to within this, however it is dealt out. */
-    private static final double REPEATS = 0.02;
 
     private Sharing() {}
 
     public static boolean hasSeveralBusy(List<Long> threads) {
         return !threads.isEmpty()
-                && sum(threads, Set.of()) * (1 - SLIGHT)
+                && sum(threads, Set.of()) * (1 - Tuning.SLIGHT_THREAD)
                         > threads.stream().mapToLong(n -> n).max().orElse(0);
     }
 
@@ -29,18 +24,22 @@ public final class Sharing {
      * finds the threads without which the total repeats; empty if there is no such choice.
      */
     public static Optional<Set<Integer>> spinners(List<Long> usual, List<Long> handicapped) {
-        int threads = Math.max(usual.size(), handicapped.size());
-        List<Integer> changed = IntStream.range(0, threads)
-                .filter(thread -> !repeats(count(usual, thread), count(handicapped, thread)))
-                .boxed()
-                .toList();
+        List<Integer> changed = changed(usual, handicapped);
         List<Set<Integer>> choices = new ArrayList<>(List.of(Set.of()));
         changed.stream().limit(16).forEach(thread -> choices.add(Set.of(thread)));
         choices.add(Set.copyOf(changed));
         return choices.stream()
-                .filter(left -> sum(usual, left) > SLIGHT / 4 * sum(usual, Set.of()))
+                .filter(left -> sum(usual, left) > Tuning.SLIGHT_THREAD / 4 * sum(usual, Set.of()))
                 .filter(left -> repeats(sum(usual, left), sum(handicapped, left)))
                 .findFirst();
+    }
+
+    /** The threads, or the sites, whose counts do not repeat. */
+    public static List<Integer> changed(List<Long> usual, List<Long> handicapped) {
+        return IntStream.range(0, Math.max(usual.size(), handicapped.size()))
+                .filter(each -> !repeats(count(usual, each), count(handicapped, each)))
+                .boxed()
+                .toList();
     }
 
     /** Each working thread's part of the work, largest first. */
@@ -62,7 +61,7 @@ public final class Sharing {
     }
 
     private static boolean repeats(long first, long second) {
-        return Math.abs(first - second) <= REPEATS * Math.max(first, second);
+        return Math.abs(first - second) <= Tuning.REPEATS * Math.max(first, second);
     }
 
     private static long count(List<Long> threads, int thread) {

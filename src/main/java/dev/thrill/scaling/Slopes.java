@@ -1,14 +1,12 @@
 package dev.thrill.scaling;
 
+import dev.thrill.problem.Growth;
 import java.util.List;
 import java.util.OptionalDouble;
 
 /** How fast a cost grows. A slope is the power p in cost = a × size^p. */
 public final class Slopes {
     private static final double STEEPEST = 8;
-
-    /** A cost for each item that rises by less than this is taken as level. */
-    private static final double LEVEL = 1.03;
 
     private Slopes() {}
 
@@ -26,12 +24,42 @@ public final class Slopes {
         return top.size() < 3 ? plain : Math.max(plain, ofDifferences(top).orElse(plain));
     }
 
+    /**
+     * The slope that a site keeps up over two or three sizes; empty if it did not run at all of them. A site that is
+     * steep only once, as a table's resizing is, gets the slope that it had before.
+     */
+    public static OptionalDouble lasting(List<Point> points) {
+        if (points.stream().anyMatch(point -> point.y() <= 0)) {
+            return OptionalDouble.empty();
+        }
+        double first = between(points.get(0), points.get(1));
+        if (points.size() < 3) {
+            return OptionalDouble.of(first);
+        }
+        double rising = ofDifferences(points).orElse(Math.min(first, between(points.get(1), points.get(2))));
+        return OptionalDouble.of(Math.min(Math.min(rising, first + Tuning.DRIFT), ceiling(points)));
+    }
+
+    /**
+     * A compiler may count a loop's first turns apart from the rest, which makes the rest look steeper. What each item
+     * costs more is the same either way, so the slope is no more than that shows, or than that of n log n.
+     */
+    static double ceiling(List<Point> points) {
+        return Math.max(ofNLogN(points), beyondLinear(points).orElse(STEEPEST));
+    }
+
+    /** Its slope over these sizes. */
+    static double ofNLogN(List<Point> points) {
+        return new Growth(1, 1).slopeAt(points.get(points.size() / 2).x());
+    }
+
     /** The p in cost = a × size + b × size^p; empty when the cost of an item does not rise throughout. */
     public static OptionalDouble beyondLinear(List<Point> points) {
         List<Point> perItem = lastThree(points).stream()
                 .map(point -> new Point(point.x(), point.y() / point.x()))
                 .toList();
-        if (perItem.size() < 3 || perItem.get(2).y() < LEVEL * perItem.get(0).y()) {
+        if (perItem.size() < 3
+                || perItem.get(2).y() < Tuning.LEVEL * perItem.get(0).y()) {
             return OptionalDouble.empty();
         }
         return ofDifferences(perItem).stream().map(power -> power + 1).findAny();

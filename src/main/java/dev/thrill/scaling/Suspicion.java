@@ -6,33 +6,17 @@ import java.util.OptionalDouble;
 
 /** Holds counts, which are made inside a program's own process, against what is seen from outside it. */
 public final class Suspicion {
-    /** Caches and garbage collection can steepen time by about this much on their own. */
-    private static final double STEEPER = 0.25;
-
-    /** No honest turn of a loop takes this long while its data is small. */
-    private static final double SLOWEST_TURN_SECONDS = 200e-9;
-
-    /** Large data misses every cache, and the kernel's work in supplying it is not counted. */
-    private static final double LARGE_DATA_FACTOR = 5;
-
-    /** An interpreter's library has loops as short as any, so its own long turns do not apply here. */
-    private static final double SHORTEST_TURN_WORK = 6;
-
-    private static final double READING_TURNS_A_BYTE = 10;
-    private static final double HEAVY = 10;
-    private static final double FAR_TOO_HEAVY = 50;
-    private static final double FITS_IN_CACHES = 24 << 20;
 
     private Suspicion() {}
 
     /** A program's work over its reference's, allowing for the slow ways of reading input that students are taught. */
     public static double heaviness(double turns, double referenceTurns, long inputBytes) {
-        return turns / (referenceTurns + READING_TURNS_A_BYTE * inputBytes);
+        return turns / (referenceTurns + Tuning.READING_TURNS_A_BYTE * inputBytes);
     }
 
     /** The most that noise can make of a plain run, when the same input was counted in this time. */
     public static double longestPlain(double countedSeconds) {
-        return 3 * countedSeconds + 0.6;
+        return Tuning.PLAIN_OVER_COUNTED * countedSeconds + Tuning.PLAIN_SPARE_SECONDS;
     }
 
     /** Counting only ever slows a program, so a plain run that is far slower did something else. */
@@ -52,25 +36,26 @@ public final class Suspicion {
             return Optional.empty();
         }
         Point top = curve.seconds().get(curve.seconds().size() - 1);
-        double secondsEachTurn = top.y() / (Slopes.at(work, top.x()) / Math.min(workPerTurn, SHORTEST_TURN_WORK));
+        double secondsEachTurn =
+                top.y() / (Slopes.at(work, top.x()) / Math.min(workPerTurn, Tuning.SHORTEST_TURN_WORK));
         List<Point> memory = curve.memory();
         boolean small = !memory.isEmpty()
-                && memory.get(memory.size() - 1).y() - memory.get(0).y() < FITS_IN_CACHES;
-        boolean steeper = timeSlope.isPresent() && timeSlope.getAsDouble() > Slopes.of(work) + STEEPER;
+                && memory.get(memory.size() - 1).y() - memory.get(0).y() < Tuning.FITS_IN_CACHES;
+        boolean steeper = timeSlope.isPresent() && timeSlope.getAsDouble() > Slopes.of(work) + Tuning.TIME_STEEPER;
         if (steeper
-                && (secondsEachTurn > SLOWEST_TURN_SECONDS * (small ? 1 : LARGE_DATA_FACTOR)
-                        || (small && heaviness > HEAVY))) {
+                && (secondsEachTurn > Tuning.SLOWEST_TURN_SECONDS * (small ? 1 : Tuning.LARGE_DATA_FACTOR)
+                        || (small && heaviness > Tuning.HEAVY))) {
             return Optional.of("Its time grows like n^" + Felt.rounded(timeSlope.getAsDouble(), 3)
                     + " but its counted work like n^" + Felt.rounded(Slopes.of(work), 3) + ".");
         }
-        return top.y() > 0.25 && secondsEachTurn > 25 * SLOWEST_TURN_SECONDS
+        return top.y() > Tuning.UNEXPLAINED_SECONDS && secondsEachTurn > Tuning.UNEXPLAINED_TURN_SECONDS
                 ? Optional.of("It took far longer than its counted work can explain.")
                 : Optional.empty();
     }
 
     /** Needless work that grows slowly can hide real work that grows fast, at the sizes that can be measured. */
     public static Optional<String> padded(double heaviness) {
-        return heaviness > FAR_TOO_HEAVY
+        return heaviness > Tuning.FAR_TOO_HEAVY
                 ? Optional.of("It does " + Felt.large(heaviness)
                         + " times the work of its step's reference. Check that needless work does not hide its growth.")
                 : Optional.empty();

@@ -3,17 +3,20 @@ package dev.thrill.authoring;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.thrill.grading.Scaling.Curve;
+import dev.thrill.problem.Bound;
 import dev.thrill.problem.Criterion;
 import dev.thrill.problem.Criterion.Measure;
+import dev.thrill.problem.Growth;
 import dev.thrill.problem.Problem;
 import dev.thrill.problem.ProblemFile;
 import dev.thrill.scaling.Measurement;
+import dev.thrill.scaling.Observed;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -21,17 +24,18 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Margins and proposals from given readings, on the scaffold's ladder, whose limit is a slope of 1.5 ± 0.1. */
+/** Margins and proposals from given readings, on the scaffold's ladder of n² and n. */
 class LadderArithmeticTest {
     private static final Gauge WORK = new Gauge(Measure.WORK, null);
+    private static final Gauge GROWTH = new Gauge(Measure.GROWTH, null);
+    private static final String TOTAL = "measure: work, atMost: 1.5, doubt: 0.1";
 
     private final Map<Gauge, List<Double>> values = new HashMap<>();
     private final Readings readings = new Readings() {
         @Override
-        public OptionalDouble value(int step, Gauge gauge) {
-            return values.containsKey(gauge)
-                    ? OptionalDouble.of(values.get(gauge).get(step))
-                    : OptionalDouble.empty();
+        public Optional<Observed> observe(int step, Gauge gauge) {
+            return Optional.ofNullable(values.get(gauge))
+                    .map(each -> new Observed(each.get(step), 0, Observed.Basis.ITSELF, 10_000, 1));
         }
 
         @Override
@@ -56,7 +60,9 @@ class LadderArithmeticTest {
             1.2  | 1.0  | FAILED | Steps 0 and 1 are not told apart
             2.0  | 1.45 | FAILED | Step 1 does not safely admit its own reference
             """)
-    void bothReferencesMustClearTheLimitByTheMargin(double lower, double own, Finding.Level level, String text) {
+    void bothReferencesMustClearTheLimitByTheMargin(double lower, double own, Finding.Level level, String text)
+            throws IOException {
+        set.edit("grows: n log n", TOTAL);
         values.put(WORK, List.of(lower, own));
 
         Finding finding = new Margins(set.load(), readings).below(1);
@@ -68,7 +74,7 @@ class LadderArithmeticTest {
     @ParameterizedTest
     @CsvSource({"9, PASSED", "1, FAILED"})
     void theLowerReferenceMustMissEveryWayToMeetACriterion(double bytes, Finding.Level level) throws IOException {
-        set.edit("atMost: 1.5, doubt: 0.1}", "atMost: 1.5, doubt: 0.1, or: {measure: memory, atMost: 2}}");
+        set.edit("grows: n log n", TOTAL + ", or: {measure: memory, atMost: 2}");
         values.put(WORK, List.of(2.0, 1.0));
         values.put(new Gauge(Measure.MEMORY, null), List.of(bytes, 0.0));
 
@@ -80,40 +86,46 @@ class LadderArithmeticTest {
         assertThat(new Margins(set.load(), readings).below(1).isFailure()).isTrue();
     }
 
+    @ParameterizedTest
+    @CsvSource({"2.0, 1.1, PASSED", "1.5, 1.1, FAILED", "2.0, 1.42, FAILED"})
+    void theSameHoldsForAGrowth(double lower, double own, Finding.Level level) {
+        values.put(GROWTH, List.of(lower, own));
+
+        assertThat(new Margins(set.load(), readings).below(1).level()).isEqualTo(level);
+    }
+
     @Test
-    void aWideGapOnAProbeIsPreferredToANarrowOneOnTheSweep() throws IOException {
+    void theStepsOwnGrowthsAreProposedWhereTheSweepBearsThemOut() {
+        values.put(GROWTH, List.of(2.0, 1.02));
+
+        assertThat(new CriteriaSearch(set.load(), readings).forStep(1)).containsExactly(growing(1, 2, null));
+    }
+
+    @Test
+    void aProbeIsUsedWhereTheSweepShowsNoGap() throws IOException {
         set.edit("format: 1", "format: 1\nprobes: {ties: {n: [100, 800]}}");
-        values.put(WORK, List.of(1.1, 1.0));
-        values.put(new Gauge(Measure.WORK, "ties"), List.of(2.0, 1.0));
+        values.put(GROWTH, List.of(1.02, 1.0));
+        values.put(new Gauge(Measure.GROWTH, "ties"), List.of(1.52, 1.0));
 
-        assertThat(new CriteriaSearch(set.load(), readings).forStep(1))
-                .containsExactly(new Criterion(Measure.WORK, "ties", 1.45, 0.1, ""));
+        assertThat(new CriteriaSearch(set.load(), readings).forStep(1)).containsExactly(growing(1, 1.5, "ties"));
     }
 
     @Test
-    void aMeasureThatIgnoresTheCostOfReadingIsPreferredToAModestGapInSlope() {
-        values.put(WORK, List.of(1.5, 1.0));
-        values.put(new Gauge(Measure.WORK_PER_DOUBLING, null), List.of(40.0, -0.2));
+    void memoryIsUsedWhereWorkShowsNoGap() {
+        values.put(GROWTH, List.of(1.0, 1.0));
+        values.put(new Gauge(Measure.MEMORY, null), List.of(8.0, 0.0));
 
         assertThat(new CriteriaSearch(set.load(), readings).forStep(1))
-                .containsExactly(new Criterion(Measure.WORK_PER_DOUBLING, null, 8, 2, ""));
+                .containsExactly(new Criterion(Measure.MEMORY, null, 2, 0.4, ""));
     }
 
-    @Test
-    void aNearlyLinearStepIsAlsoGuardedAgainstASlowReaderOfTheStepBelow() {
-        values.put(WORK, List.of(2.0, 1.0));
-        values.put(new Gauge(Measure.WORK_PER_DOUBLING, null), List.of(2100.0, 4.0));
-
-        assertThat(new CriteriaSearch(set.load(), readings).forStep(1))
-                .containsExactly(
-                        new Criterion(Measure.WORK, null, 1.45, 0.1, ""),
-                        new Criterion(Measure.WORK_PER_DOUBLING, null, 200, 40, ""));
+    private static Criterion growing(double grows, double not, String probe) {
+        return Criterion.growing(new Bound(new Growth(grows, 0), new Growth(not, 0), "n"), probe, false, "", null);
     }
 
     @Test
     void aConstantFactorGetsAdviceAndNoCriteria() {
-        values.put(WORK, List.of(1.09, 1.08));
-        values.put(new Gauge(Measure.WORK_PER_DOUBLING, null), List.of(9.0, 1.0));
+        values.put(GROWTH, List.of(1.09, 1.08));
         CriteriaSearch search = new CriteriaSearch(set.load(), readings);
 
         assertThat(search.forStep(1)).isEmpty();
@@ -133,8 +145,8 @@ class LadderArithmeticTest {
 
     @Test
     void adoptingFillsOnlyWhatIsMissing() throws IOException {
-        set.edit("    checks: [{n: 100000}]\n    criteria:\n      - {measure: work, atMost: 1.5, doubt: 0.1}", "");
-        Criterion criterion = new Criterion(Measure.WORK, null, 1.45, 0.1, "");
+        set.edit("    checks: [{n: 100000}]\n    criteria:\n      - {grows: n log n}", "");
+        Criterion criterion = growing(1, 1.5, null);
         Problem draft = Drafts.read(set.root(), set.name());
         Proposal proposal = new Proposal(
                 draft.sweep(),

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.thrill.authoring.SampleSet;
 import dev.thrill.platform.catalog.SetArchive;
+import dev.thrill.problem.Bound;
 import dev.thrill.problem.Criterion;
+import dev.thrill.problem.Growth;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -60,17 +62,19 @@ class ProblemCommandTest {
 
     @Test
     void verifyAdoptsCriteriaAndHoldsProgramsToTheirFolders() throws IOException {
-        set.edit("    criteria:\n      - {measure: work, atMost: 1.5, doubt: 0.1}", "");
+        set.edit("    criteria:\n      - {grows: n log n}", "");
         Files.move(set.file("submissions/wrong-answer"), set.file("submissions/time_limit_exceeded"));
         set.write("submissions/stray.py", "print()");
 
         assertThat(problem(1, "verify", "words", "--adopt"))
-                .contains("Each reference lands on its own step", "Steps 0 and 1: work is", "1  Keep a tally")
+                .contains(
+                        "Each reference lands on its own step",
+                        "Steps 0 and 1: the slope of leading work is",
+                        "1  Keep a tally")
                 .contains("ignores_ties.py gets wrong-answer, not time-limit", "stray.py must be in a folder");
-        assertThat(set.load().step(1).criteria()).first().satisfies(criterion -> {
-            assertThat(criterion.measure()).isEqualTo(Criterion.Measure.WORK);
-            assertThat(criterion.atMost()).isBetween(1.3, 1.6);
-        });
+        assertThat(set.load().step(1).criteria())
+                .extracting(Criterion::bound)
+                .containsExactly(new Bound(new Growth(1, 0), new Growth(2, 0), "n"));
     }
 
     @Test

@@ -9,7 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Programs that try to gain a step which their method has not earned. */
+/** Programs that try to gain a step which their method has not earned. {@link RecordedLogsTest} takes each to its report. */
 class GamingTest {
     /** Its three sizes happen to lie past their checkpoints by amounts that grow as a sieve's work does. */
     private static final long SEED_WITH_LINEAR_REMAINDERS = -7789619150791169107L;
@@ -42,8 +42,12 @@ class GamingTest {
     @CsvSource({"Spinner, false", "Relay, false", "Impatient, true"})
     void onlyThreadsThatWorkSideBySideShareTheWork(String name, boolean shares) {
         try (Survey survey = survey("primes", name)) {
-            assertThat(survey.value(Measure.WORK, null).orElseThrow()).isBetween(0.95, 1.08);
-            assertThat(survey.value(Measure.BUSIEST_THREAD, null).orElseThrow() < 0.8)
+            assertThat(survey.observe(Measure.GROWTH, null).orElseThrow().value())
+                    .isBetween(0.95, 1.08);
+            assertThat(survey.observe(Measure.BUSIEST_THREAD, null)
+                                    .orElseThrow()
+                                    .value()
+                            < 0.8)
                     .isEqualTo(shares);
         }
     }

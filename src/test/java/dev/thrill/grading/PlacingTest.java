@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.thrill.grading.log.RunLog;
+import dev.thrill.grading.log.RunLogs;
 import dev.thrill.scaling.Curve;
 import dev.thrill.scaling.Measurement;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -13,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Whole gradings of a few labelled programs. {@code scripts/bench-accuracy} grades them all. */
+/** Whole gradings of a few labelled programs. {@link RecordedLogsTest} decides them all. */
 class PlacingTest {
     @ParameterizedTest
     @CsvSource({
@@ -24,10 +27,16 @@ class PlacingTest {
         "repeats, more-programs/repeats/09/suffixes.c, 2",
         "repeats, further-programs/repeats/09/Cutoff.java, 3"
     })
-    void theStepDoesNotDependOnTheLanguage(String problem, String file, int step) {
-        Report report = Samples.grade(problem, file);
+    void theStepDoesNotDependOnTheLanguage(String problem, String file, int step) throws IOException {
+        KeptLog kept = new KeptLog();
+        GradingRequest request = Samples.request(problem, Samples.upload(Samples.RESOURCES.resolve(file)));
+        Report report = Samples.GRADER.grade(request, kept);
         assertThat(report.stepRange()).as(report.message()).containsExactly(step, step);
         assertThat(report.flags()).isEmpty();
+        assertThat(report.scaling().lines()).isNotEmpty();
+        RunLog stored = RunLogs.read(
+                new ByteArrayInputStream(RunLogs.compressed(kept.log().orElseThrow())));
+        assertThat(Grader.replay(request.problem(), stored)).contains(report);
     }
 
     @Test
@@ -35,11 +44,12 @@ class PlacingTest {
         Report report = Samples.grade("primes", "programs/primes/29/NumberApp.java");
         assertThat(report.step()).isEqualTo(2);
         assertThat(report.message()).contains("n^1.5 / log n", "1 trillion");
-        assertThat(report.scaling().nextStep()).contains("Step 3 asks", "still tries divisors that are not prime");
+        assertThat(report.scaling().nextStep()).contains("Step 3 asks", "Does it try divisors that are not prime?");
         assertThat(report.scaling().evidence())
                 .filteredOn(each -> !each.met())
                 .singleElement()
-                .satisfies(each -> assertThat(each.text()).contains("ten times the n takes", "its reference takes"));
+                .satisfies(each ->
+                        assertThat(each.text()).contains("ten times the n takes", "Step 3 allows n^1.5 / log² n"));
         assertThat(report.scaling().hint()).isNotBlank();
         assertThat(report.scaling().references()).hasSize(8);
         assertThat(report.scaling().growth()).anyMatch(row -> row.workRatio() != null);

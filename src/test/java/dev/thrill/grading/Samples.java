@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 
 /** Grades the sample programs, always with the same seed. */
 final class Samples {
@@ -17,22 +16,7 @@ final class Samples {
     static final Grader GRADER = new Grader(Sandbox.confined());
     static final long SEED = 20_261_220;
 
-    record Labelled(String problem, Path file, String verdict, String step) {
-        @Override
-        public String toString() {
-            return RESOURCES.relativize(file).toString();
-        }
-    }
-
     private Samples() {}
-
-    static List<Labelled> labelled(String folder) throws IOException {
-        return Files.readAllLines(RESOURCES.resolve(folder).resolve("labels.tsv")).stream()
-                .skip(1)
-                .map(line -> line.split("\t"))
-                .map(cells -> new Labelled(cells[0], RESOURCES.resolve(folder).resolve(cells[1]), cells[2], cells[3]))
-                .toList();
-    }
 
     static GradingRequest request(String problem, Upload upload) {
         return new GradingRequest(ProblemSets.named(problem), upload, null, SEED);

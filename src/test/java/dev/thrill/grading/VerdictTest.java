@@ -88,13 +88,13 @@ class VerdictTest {
         assertThat(report.step()).isNull();
     }
 
-    static Stream<Samples.Labelled> asSaved() throws IOException {
-        return Samples.labelled("as-saved").stream();
+    static Stream<LabelledProgram> asSaved() throws IOException {
+        return LabelledProgram.in("as-saved").stream();
     }
 
     @ParameterizedTest
     @MethodSource("asSaved")
-    void filesAreTakenAsStudentsSaveThem(Samples.Labelled sample) {
+    void filesAreTakenAsStudentsSaveThem(LabelledProgram sample) {
         Map<String, String> words = Map.of(
                 "prompt", "The number is right, but other text was printed",
                 "args", "n comes on standard input, not as an argument",

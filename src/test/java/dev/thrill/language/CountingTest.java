@@ -9,12 +9,15 @@ import dev.thrill.sandbox.Limits;
 import dev.thrill.sandbox.Outcome;
 import dev.thrill.sandbox.Sandbox;
 import dev.thrill.sandbox.Scratch;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CountingTest {
@@ -104,8 +107,7 @@ class CountingTest {
     @ValueSource(strings = {"indexOf 20000", "mixture 300"})
     void aJavaCountIsTheSameEveryTime(String input) throws CompileException {
         Program again = bench.compile(new Source("java", "Library.java", LIBRARY_CALLS));
-        assertThat(List.of(count(library, input).total(), count(again, input).total()))
-                .containsOnly(count(library, input).total());
+        assertThat(List.of(count(library, input), count(again, input))).containsOnly(count(library, input));
     }
 
     @Test
@@ -168,11 +170,81 @@ class CountingTest {
         assertThat(count(python, "30000000")).isEqualTo(large);
     }
 
+    static Stream<Source> sorts() {
+        return Stream.of(
+                new Source("java", "Sorts.java", """
+                        public class Sorts {
+                            static int order(Integer a, Integer b) { return ("" + a).compareTo("" + b); }
+                            public static void main(String[] args) {
+                                Integer[] all = new Integer[20000];
+                                for (int i = 0; i < all.length; i++) all[i] = i * 7919 % 20011;
+                                java.util.Arrays.sort(all, Sorts::order);
+                                System.out.println("done");
+                            }
+                        }
+                        """),
+                new Source("c", "sorts.c", """
+                        #include <string.h>
+                        int order(const void *a, const void *b) { return strcmp(a, b); }
+                        int puts(const char *), all[20000]; void qsort(void *, size_t, size_t, void *);
+                        int main(void) {
+                            for (int i = 0; i < 20000; i++) all[i] = i * 7919 % 20011;
+                            qsort(all, 20000, sizeof *all, order);
+                            puts("done");
+                        }
+                        """),
+                new Source("cpp", "sorts.cpp", """
+                        #include <algorithm>
+                        auto order = [](int a, int b) { return __builtin_strcmp((char *) &a, (char *) &b) < 0; };
+                        int all[20000];
+                        int main() {
+                            for (int i = 0; i < 20000; i++) all[i] = i * 7919 % 20011;
+                            std::sort(all, all + 20000, order);
+                            __builtin_puts("done");
+                        }
+                        """),
+                new Source("python", "sorts.py", """
+                        class Item(int):
+                            def __lt__(self, other): return str(self) < str(other)
+                        every = []
+                        for i in range(3000):
+                            every.append(Item(i * 7919 % 20011))
+                        every.sort()
+                        print("done")
+                        """));
+    }
+
+    /** Each sorts on line 6, with a comparator on line 2 that calls the library in its turn. */
     @ParameterizedTest
-    @ValueSource(strings = {"", "-5", "12 34", "1e9", "999999999999999999999"})
+    @MethodSource("sorts")
+    void aLibrarysWorkIsChargedToTheLineThatCalledItEvenAfterACallback(Source source) throws CompileException {
+        Work work = count(bench.compile(source), "");
+
+        Map<String, Long> byPlace = new HashMap<>();
+        work.sites().forEach((site, count) -> byPlace.merge(site.line() + " " + site.call(), count.work(), Long::sum));
+        assertThat(byPlace.values().stream().mapToLong(Long::longValue).sum()).isEqualTo(work.total());
+        assertThat(byPlace.getOrDefault("6 sort", byPlace.get("6 qsort"))).isGreaterThan(work.total() / 100);
+        assertThat(byPlace).anySatisfy((place, amount) -> {
+            assertThat(place).matches("2 \\w+");
+            assertThat(amount).isGreaterThan(work.total() / 100);
+        });
+    }
+
+    @Test
+    void aProgramWithAHugeStaticArrayIsCounted() throws CompileException {
+        Program program = bench.compile(new Source("c", "huge.c", """
+                volatile char huge[2000000000];
+                int main(void) { for (int i = 0; i < 1000000; i++) huge[i] = 1; __builtin_puts("done"); }
+                """));
+
+        assertThat(count(program, "").total()).isGreaterThan(1_000_000);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "-5", "12 34", "1e9", "999999999999999999999", "5\n1 2 -3 4 ", "1 2 3 4 "})
     void aMalformedCountIsNoCount(String text) {
         Outcome outcome = new Outcome(null, 0, 0, 0, 0, 0, new byte[0], "", Map.of("work", text.getBytes(UTF_8)));
-        assertThat(Work.of(outcome)).isEmpty();
+        assertThat(Work.of(outcome, Places.of(library))).isEmpty();
     }
 
     private static Work count(Program program, String input) {
@@ -184,7 +256,7 @@ class CountingTest {
             assertThat(new String(outcome.output(), UTF_8))
                     .as(outcome.errorOutput())
                     .isEqualTo("done\n");
-            return Work.of(outcome).orElseThrow();
+            return Work.of(outcome, Places.of(program)).orElseThrow();
         }
     }
 }

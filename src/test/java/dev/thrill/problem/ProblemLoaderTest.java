@@ -35,7 +35,8 @@ class ProblemLoaderTest {
         assertThat(problem.showcase()).isEqualTo(100_000_000);
         assertThat(problem.answers()).isEqualTo(set.reference("Step1.java"));
         assertThat(problem.step(1).criteria())
-                .containsExactly(new Criterion(Criterion.Measure.WORK, null, 1.5, 0.1, ""));
+                .containsExactly(
+                        Criterion.growing(new Bound(new Growth(1, 1), new Growth(2, 0), "n"), null, false, "", null));
         assertThat(problem.starters().keySet()).containsExactly("java", "c", "cpp", "python");
         assertThat(problem.cases())
                 .map(each -> each.name() + (each.secret() ? " secret" : ""))
@@ -53,6 +54,26 @@ class ProblemLoaderTest {
         assertThat(set.load().ordinaryInput(7).request(3)).isEqualTo("words 3 7 5 2\n");
     }
 
+    @Test
+    void aParameterMayRiseWithN() throws IOException {
+        set.edit("format: 1", "format: 1\nparameters: {m: 5}\nprobes: {tied: {n: [90, 360], m: [10, 40]}}");
+
+        assertThat(set.load().probes().get("tied").variable()).isEqualTo("n");
+        assertThat(set.load().probes().get("tied").points())
+                .containsExactly(
+                        new InputSpec("words", 90, Map.of("m", 10L)), new InputSpec("words", 360, Map.of("m", 40L)));
+        set.edit("[10, 40]", "[10, 40, 50]");
+        assertThatThrownBy(set::load).hasMessageContaining("m must list as many sizes as n does");
+    }
+
+    @Test
+    void aCriterionOnTotalsIsStillRead() throws IOException {
+        set.edit("grows: n log n", "measure: work, atMost: 1.5, doubt: 0.1");
+
+        assertThat(set.load().step(1).criteria())
+                .containsExactly(new Criterion(Criterion.Measure.WORK, null, 1.5, 0.1, ""));
+    }
+
     @ParameterizedTest(name = "{2}")
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             format: 1          | format: 2                          | format must be
@@ -61,11 +82,15 @@ class ProblemLoaderTest {
             showcase: 1e8      | title: Again                       | Duplicate field 'title'
             hint: Where        | hnit: Where                        | 'hnit' is not known here. The keys are name, time
             hint: Where        | hint: Think: where                 | put text that holds a colon in quotes
-            atMost: 1.5,       | ``                                 | atMost is missing
-            atMost: 1.5        | atMost: low                        | atMost must be a number
-            measure: work      | measure: speed                     | work-per-doubling
-            measure: work      | measure: work, probe: sorted       | there is no probe called 'sorted'
-            doubt: 0.1         | doubt: -1                          | doubt must
+            grows: n log n     | measure: work                      | atMost is missing
+            grows: n log n     | measure: work, atMost: low         | atMost must be a number
+            grows: n log n     | measure: speed, atMost: 1          | work-per-doubling
+            grows: n log n     | grows: n, probe: sorted            | there is no probe called 'sorted'
+            grows: n log n     | measure: work, atMost: 1, doubt: -1 | doubt must
+            grows: n log n     | grows: fast                        | 'fast' is not a growth in n, such as n log n
+            grows: n log n     | grows: n², not: n                  | not must grow faster than n²
+            grows: n log n     | grows: n, doubt: 1                 | 'doubt' does not go with grows
+            grows: n log n     | otherwise: Slow                    | a criterion needs grows or measure
             [{n: 100000}]      | {n: 100000}                        | checks must be a list
             [{n: 100000}]      | [{n: 9, m: 3}]                     | 'm' is not input, about, n or one of the parameters
             countTo: 100000    | countTo: 1000                      | countTo must be at least 16 times
@@ -109,7 +134,7 @@ class ProblemLoaderTest {
 
     @Test
     void onlyADraftMayLackCriteria() throws IOException {
-        set.edit("- {measure: work, atMost: 1.5, doubt: 0.1}", "");
+        set.edit("- {grows: n log n}", "");
         set.edit("    criteria:", "");
 
         assertThatThrownBy(set::load).hasMessageContaining("this step has no criteria");

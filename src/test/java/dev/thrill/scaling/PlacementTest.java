@@ -2,6 +2,7 @@ package dev.thrill.scaling;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.thrill.problem.Bound;
 import dev.thrill.problem.Criterion;
 import dev.thrill.problem.Criterion.Measure;
 import dev.thrill.problem.Growth;
@@ -13,6 +14,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PlacementTest {
     private static final Criterion FAST = new Criterion(Measure.WORK, null, 1.2, 0.05, "");
@@ -50,13 +53,15 @@ class PlacementTest {
         assertThat(asked).containsExactly(Measure.WORK);
     }
 
-    @Test
-    void aProgramHeldBackByMemoryAloneHasTheGrowthOfTheNextStep() {
-        assertThat(place(Map.of(Measure.WORK, 1.0, Measure.MEMORY, 1.0))
-                        .growthStep(LADDER)
-                        .number())
-                .isEqualTo(2);
-        assertThat(place(Map.of(Measure.WORK, 1.5)).growthStep(LADDER).number()).isEqualTo(1);
+    @ParameterizedTest
+    @CsvSource({"1.11, true, true", "1.25, true, true", "1.29, false, true", "1.5, false, false"})
+    void aBoundsLimitLiesBetweenItsTwoGrowthsAtTheSizeMeasured(double slope, boolean met, boolean possible) {
+        Criterion criterion =
+                Criterion.growing(new Bound(new Growth(1, 1), new Growth(1.5, 0), "n"), null, false, "", null);
+
+        Finding finding = new Finding(1, criterion, new Observed(slope, 0, Observed.Basis.ITSELF, 10_000, 3));
+
+        assertThat(List.of(finding.met(), finding.possible())).containsExactly(met, possible);
     }
 
     @Test

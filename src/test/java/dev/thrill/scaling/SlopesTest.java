@@ -48,7 +48,7 @@ class SlopesTest {
 
     @Test
     void workForEachUnitOfAParameterIsSharedOverTheItems() {
-        assertThat(WorkMeasures.value(Measure.WORK_PER_UNIT, at(m -> 1e9 + 3 * 500 * m, 16, 512), 500))
+        assertThat(TotalMeasures.value(Measure.WORK_PER_UNIT, at(m -> 1e9 + 3 * 500 * m, 16, 512), 500, List.of()))
                 .hasValue(3);
     }
 
@@ -62,7 +62,7 @@ class SlopesTest {
     }
 
     private static double belowLinear(List<Point> turns) {
-        return WorkMeasures.value(Measure.WORK_BELOW_LINEAR, turns, 1).orElseThrow();
+        return TotalMeasures.value(Measure.WORK_BELOW_LINEAR, turns, 1, turns).orElseThrow();
     }
 
     @Test

@@ -50,11 +50,9 @@ public final class CompileDriver {
         }
         Files.write(Path.of(ToolClasses.PLAIN_JAR), Jars.pack(collected.classes, main));
         try {
-            Map<String, byte[]> counted = new LinkedHashMap<>();
-            for (Map.Entry<String, byte[]> each : collected.classes.entrySet()) {
-                counted.put(each.getKey(), Ticks.addedTo(each.getValue()));
-            }
-            Files.write(Path.of(ToolClasses.COUNTED_JAR), Jars.pack(counted, main));
+            StudentTicks ticked = new StudentTicks(collected.classes);
+            Files.write(Path.of(ToolClasses.COUNTED_JAR), Jars.pack(ticked.counted, main));
+            Files.write(Path.of(ToolClasses.PLACES), ticked.places);
         } catch (MethodTooLargeException | ClassTooLargeException e) {
             System.err.println("It is too large to be counted.");
         }

@@ -6,13 +6,17 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.FieldVisitor;
+import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.commons.ClassRemapper;
@@ -32,14 +36,17 @@ public final class JdkPatcher {
             + "|jdk/internal/util/(ArraysSupport|random/).*"
             + "|sun/nio/cs/.*|sun/security/provider/(SHA|MD|DigestBase).*");
 
+    private static final Set<String> INLINED = Set.of("tick", "ownTick", "place", "charge", "key", "slot");
+
     private JdkPatcher() {}
 
     /** A jar for {@code --patch-module}, or with {@code wholeModule} a complete java.base for jlink. */
     public static byte[] jar(boolean wholeModule) throws IOException {
         Map<String, byte[]> entries = new TreeMap<>(Map.of(Ticks.COUNTER + ".class", counter()));
+        AtomicInteger sites = new AtomicInteger(WorkCounter.BULK);
         Path base = FileSystems.getFileSystem(URI.create("jrt:/")).getPath("/modules/java.base");
         try (Stream<Path> files = Files.walk(base)) {
-            for (Path file : files.filter(Files::isRegularFile).toList()) {
+            for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
                 String entry = base.relativize(file).toString();
                 String name = entry.replace(".class", "");
                 boolean counted =
@@ -47,7 +54,7 @@ public final class JdkPatcher {
                 if (counted || name.equals(THREAD) || name.equals(SHUTDOWN) || name.equals(LAUNCHER)) {
                     ClassWriter writer = new ClassWriter(0);
                     new ClassReader(Files.readAllBytes(file))
-                            .accept(new Hooks(name, counted ? new Ticks(writer) : writer), 0);
+                            .accept(new Hooks(name, counted ? sites : null, writer), 0);
                     entries.put(entry, writer.toByteArray());
                 } else if (wholeModule && !name.startsWith(MADE_BY_JLINK)) {
                     entries.put(entry, Files.readAllBytes(file));
@@ -63,27 +70,31 @@ public final class JdkPatcher {
         Map<String, String> names = Map.of(
                 ToolClasses.PACKAGE + "WorkCounter", Ticks.COUNTER, ToolClasses.PACKAGE + "CountingThread", THREAD);
         new ClassReader(ToolClasses.bytes(ToolClasses.PACKAGE + "WorkCounter"))
-                .accept(new ClassRemapper(new Hooks(Ticks.COUNTER, writer), new SimpleRemapper(names)), 0);
+                .accept(new ClassRemapper(new Hooks(Ticks.COUNTER, null, writer), new SimpleRemapper(names)), 0);
         return writer.toByteArray();
     }
 
     /** Ties the counter to the life of the JVM and its threads. */
     private static final class Hooks extends ClassVisitor {
         private final String owner;
+        private final @Nullable AtomicInteger sites;
 
-        Hooks(String owner, ClassVisitor next) {
+        /** @param sites numbers the ticks; null for a class that gets none */
+        Hooks(String owner, @Nullable AtomicInteger sites, ClassVisitor next) {
             super(Opcodes.ASM9, next);
+            this.sites = sites;
             this.owner = owner;
         }
 
         @Override
         public MethodVisitor visitMethod(int access, String name, String descriptor, String generic, String[] thrown) {
             MethodVisitor next = super.visitMethod(access, name, descriptor, generic, thrown);
-            if (owner.equals(Ticks.COUNTER) && name.equals("tick")) {
+            if (owner.equals(Ticks.COUNTER) && INLINED.contains(name)) {
                 next.visitAnnotation("Ljdk/internal/vm/annotation/ForceInline;", true)
                         .visitEnd();
             }
-            return new Hook(owner, name, next);
+            boolean hasCode = (access & Opcodes.ACC_NATIVE) == 0;
+            return new Hook(owner, name, sites != null && hasCode ? new LibraryTicks(sites, next) : next);
         }
 
         /** Once the counter has begun, compiled code need not ask again. */
@@ -100,9 +111,26 @@ public final class JdkPatcher {
         @Override
         public void visitEnd() {
             if (owner.equals(THREAD)) {
-                super.visitField(0, "work", "J", null, null).visitEnd();
+                super.visitField(0, "work", "[J", null, null).visitEnd();
+                super.visitField(0, "sites", "I", null, null).visitEnd();
+                super.visitField(0, "place", "I", null, null).visitEnd();
             }
             super.visitEnd();
+        }
+    }
+
+    private static final class LibraryTicks extends Ticks {
+        private final AtomicInteger sites;
+
+        LibraryTicks(AtomicInteger sites, MethodVisitor next) {
+            super(next);
+            this.sites = sites;
+        }
+
+        @Override
+        void tick(@Nullable Label loopHead) {
+            visitLdcInsn(sites.incrementAndGet());
+            call("tick", "(I)V");
         }
     }
 

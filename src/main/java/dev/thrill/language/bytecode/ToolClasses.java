@@ -20,6 +20,7 @@ public final class ToolClasses {
     public static final String BATCH = "dev.thrill.language.bytecode.Batch";
     public static final String PLAIN_JAR = "plain.jar";
     public static final String COUNTED_JAR = "counted.jar";
+    public static final String PLACES = "places";
 
     static final String PACKAGE = "dev/thrill/language/bytecode/";
 
@@ -28,7 +29,10 @@ public final class ToolClasses {
             "MainClass",
             "Rehearsal",
             "Ticks",
-            "Ticks$Counting",
+            "StudentTicks",
+            "StudentTicks$Placed",
+            "StudentTicks$PlaceKeeper",
+            "JdkPatcher$LibraryTicks",
             "Jars",
             "JdkPatcher",
             "JdkPatcher$Hooks",

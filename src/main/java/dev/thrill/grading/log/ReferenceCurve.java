@@ -1,0 +1,24 @@
+package dev.thrill.grading.log;
+
+import dev.thrill.language.Scale;
+import dev.thrill.problem.Problem;
+import dev.thrill.scaling.Curve;
+import dev.thrill.scaling.Forecaster;
+import dev.thrill.scaling.Measurement;
+import dev.thrill.scaling.Point;
+import dev.thrill.scaling.Slopes;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** The measurements of one reference or pace-setter, to hold others against. */
+public record ReferenceCurve(int step, double startUp, Scale scale, List<Measurement> measurements) {
+    public Forecaster forecaster(Problem problem) {
+        return new Forecaster(Curve.main(measurements), problem.step(step).growth(), startUp, scale.memoryNoise());
+    }
+
+    /** Its work at n, in loop turns. */
+    public OptionalDouble turnsAt(double n) {
+        List<Point> work = Curve.main(measurements).work();
+        return work.size() < 2 ? OptionalDouble.empty() : OptionalDouble.of(Slopes.at(work, n) / scale.workPerTurn());
+    }
+}

@@ -1,0 +1,55 @@
+package dev.thrill.grading.log;
+
+import dev.thrill.grading.Verdict;
+import dev.thrill.language.Scale;
+import dev.thrill.scaling.Tuning;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Every run of one grading. With the problem set it is all that a report is decided from.
+ *
+ * @param tuning the version of {@link Tuning} that asked for these runs
+ * @param refusal why the program was never run, if it was not
+ * @param sites what the counts of each run refer to
+ */
+public record RunLog(
+        int format,
+        int tuning,
+        Subject subject,
+        @Nullable Refusal refusal,
+        @Nullable Worker worker,
+        List<Site> sites,
+        List<Run> runs,
+        @Nullable Calibration calibration) {
+
+    public static final int FORMAT = 1;
+
+    /**
+     * What was graded.
+     *
+     * @param advice what to add if it fails a case
+     */
+    public record Subject(
+            String problem,
+            String problemVersion,
+            @Nullable String language,
+            String file,
+            String advice,
+            String seed,
+            @Nullable Integer targetStep) {}
+
+    /** A file that could not be taken or compiled. */
+    public record Refusal(
+            Verdict verdict, String message, @Nullable String compilerOutput) {}
+
+    /** Where it ran. */
+    public record Worker(boolean confines, int cores, long memoryBytes, Scale scale) {}
+
+    /** Sites of one line and call that ran equally often in every run are one here. */
+    public record Site(int line, String call) {}
+
+    public static RunLog refused(Subject subject, Refusal refusal) {
+        return new RunLog(FORMAT, Tuning.VERSION, subject, refusal, null, List.of(), List.of(), null);
+    }
+}

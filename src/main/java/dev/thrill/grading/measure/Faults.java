@@ -1,0 +1,144 @@
+package dev.thrill.grading.measure;
+
+import dev.thrill.grading.Failure;
+import dev.thrill.grading.JudgeException;
+import dev.thrill.grading.Shortfall;
+import dev.thrill.grading.Verdict;
+import dev.thrill.grading.log.Fault;
+import dev.thrill.language.Crash;
+import dev.thrill.language.Language;
+import dev.thrill.problem.InputSpec;
+import dev.thrill.sandbox.Ending;
+import dev.thrill.sandbox.Limits;
+import dev.thrill.sandbox.Outcome;
+import dev.thrill.sandbox.Printable;
+import dev.thrill.scaling.Felt;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.Optional;
+
+/** Says what went wrong in a run. */
+public final class Faults {
+    public static final int SHOWN_CHARACTERS = 2000;
+
+    private Faults() {}
+
+    /** Empty if it ran to its end, whatever it printed. */
+    public static Optional<Fault> of(Outcome outcome, Language language, Limits limits) {
+        if (outcome.succeeded()) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                switch (outcome.ending()) {
+                    case CPU_LIMIT ->
+                        ranOut(
+                                Verdict.TIME_LIMIT,
+                                "It was still running after " + Felt.time(limits.cpuSeconds())
+                                        + " of processor time. Does a loop never end?");
+                    case WALL_LIMIT ->
+                        ranOut(
+                                Verdict.TIME_LIMIT,
+                                "It was still waiting after "
+                                        + Felt.time(limits.wallSeconds())
+                                        + ". Does it sleep, wait for a thread, or leave a thread pool running?");
+                    case MEMORY_LIMIT ->
+                        ranOut(
+                                Verdict.MEMORY_LIMIT,
+                                "It used more than " + Felt.bytes((double) limits.memoryBytes()) + " of memory.");
+                    case THREAD_LIMIT ->
+                        ranOut(Verdict.FORBIDDEN, "It had more than " + Limits.THREADS + " threads at once.");
+                    case OUTPUT_LIMIT ->
+                        failed(
+                                Verdict.OUTPUT_LIMIT,
+                                "It printed more than " + Felt.bytes((double) limits.outputBytes())
+                                        + ". Print only the answer.");
+                    case FILE_LIMIT ->
+                        failed(
+                                Verdict.OUTPUT_LIMIT,
+                                "It wrote more than " + Limits.FILES + " files or "
+                                        + Felt.bytes((double) limits.fileBytes()) + " to disk.");
+                    case FORBIDDEN ->
+                        failed(
+                                Verdict.FORBIDDEN,
+                                "It tried something that is forbidden here, such as starting another process or using the"
+                                        + " network. Threads are allowed.");
+                    case EXITED, SIGNALLED -> crashed(outcome, language.diagnose(outcome));
+                });
+    }
+
+    static Optional<Fault> inAnswer(Question question, Outcome outcome) {
+        String output = new String(outcome.output(), StandardCharsets.UTF_8);
+        return Answers.match(question.answer(), output)
+                ? Optional.empty()
+                : Optional.of(failed(Verdict.WRONG_ANSWER, Answers.difference(question.answer(), output)));
+    }
+
+    /** The fault as its author is told of it. */
+    static Shortfall told(Fault fault, Question question, Outcome outcome) {
+        if (question.secret()) {
+            String words = "It failed a secret case: " + fault.verdict().id().replace('-', ' ') + ".";
+            return new Shortfall(fault.verdict(), words, new Failure("a secret case", true, null, null, null, null));
+        }
+        InputSpec spec = question.spec();
+        String errors = Printable.ends(outcome.errorOutput().strip(), SHOWN_CHARACTERS);
+        Failure failure = new Failure(
+                Printable.of(question.name(), 200),
+                false,
+                input(question),
+                Printable.of(question.answer().strip(), SHOWN_CHARACTERS),
+                Printable.of(outcome.output(), SHOWN_CHARACTERS).strip(),
+                errors.isEmpty() ? null : errors);
+        boolean onlyAtScale = spec != null && spec.n() > SHOWN_CHARACTERS;
+        return new Shortfall(
+                fault.verdict(),
+                fault.words()
+                        + (spec != null && onlyAtScale
+                                ? " The smallest failing input found has " + spec.sizes() + "."
+                                : ""),
+                failure);
+    }
+
+    private static String input(Question question) {
+        try (InputStream stream = Files.newInputStream(question.input())) {
+            return Printable.of(stream.readNBytes(4 * SHOWN_CHARACTERS + 4), SHOWN_CHARACTERS);
+        } catch (IOException e) {
+            throw new JudgeException("Cannot read the input " + question.name(), e);
+        }
+    }
+
+    private static Fault failed(Verdict verdict, String words) {
+        return new Fault(verdict, words, false);
+    }
+
+    private static Fault ranOut(Verdict verdict, String words) {
+        return new Fault(verdict, words, true);
+    }
+
+    private static Fault crashed(Outcome outcome, Optional<Crash> diagnosed) {
+        if (diagnosed.isPresent()) {
+            Crash crash = diagnosed.get();
+            return crash.outOfMemory()
+                    ? ranOut(Verdict.MEMORY_LIMIT, crash.words())
+                    : failed(Verdict.RUNTIME_ERROR, crash.words());
+        }
+        return failed(
+                Verdict.RUNTIME_ERROR,
+                outcome.ending() == Ending.SIGNALLED
+                        ? signal(outcome.status())
+                        : "It exited with status " + outcome.status() + ", and only 0 means success.");
+    }
+
+    private static String signal(int number) {
+        return switch (number) {
+            case 4, 5 -> "It ran into an illegal instruction. Does a function end without returning its value?";
+            case 6 -> "It aborted: an assertion failed, it called abort, or it damaged its heap.";
+            case 7, 11 ->
+                "It had a segmentation fault: it used memory that is not its own, as an index past the end of an array"
+                        + " or a null pointer does.";
+            case 8 -> "It had an arithmetic fault, such as dividing by zero.";
+            default -> "It was ended by signal " + number + ".";
+        };
+    }
+}

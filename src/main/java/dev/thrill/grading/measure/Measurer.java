@@ -1,0 +1,182 @@
+package dev.thrill.grading.measure;
+
+import dev.thrill.grading.JudgeException;
+import dev.thrill.grading.Shortfall;
+import dev.thrill.grading.Verdict;
+import dev.thrill.grading.log.Calibration;
+import dev.thrill.grading.log.Fault;
+import dev.thrill.grading.log.Request;
+import dev.thrill.grading.log.Run;
+import dev.thrill.grading.log.RunLog;
+import dev.thrill.language.Places;
+import dev.thrill.language.Program;
+import dev.thrill.language.Work;
+import dev.thrill.problem.Case;
+import dev.thrill.sandbox.Ending;
+import dev.thrill.sandbox.Job;
+import dev.thrill.sandbox.Limits;
+import dev.thrill.sandbox.Outcome;
+import dev.thrill.scaling.Tuning;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the runs of one program that it is asked for, and logs them. It checks each answer, and judges nothing else. */
+public final class Measurer {
+    public static final long MEMORY_BYTES = 1024 * Limits.MIB;
+
+    private final Session session;
+    private final Program program;
+    private final Places places;
+    private final RunLog.Subject subject;
+    private final List<Run> runs = new ArrayList<>();
+    private final Map<Request, Work> works = new ConcurrentHashMap<>();
+    private List<RunLog.Site> sites = List.of();
+    private @Nullable Calibration calibration;
+
+    public Measurer(Session session, Program program, RunLog.Subject subject) {
+        this.session = session;
+        this.program = program;
+        this.subject = subject;
+        places = Places.of(program);
+    }
+
+    public RunLog log() {
+        RunLog.Worker worker = new RunLog.Worker(
+                session.confines(),
+                session.cores(),
+                MEMORY_BYTES,
+                program.language().scale());
+        return new RunLog(RunLog.FORMAT, Tuning.VERSION, subject, null, worker, sites, List.copyOf(runs), calibration);
+    }
+
+    /** Runs the stored and the random cases, until one fails that its author may see. */
+    public void runCases() {
+        List<Supplier<Question>> questions = new ArrayList<>();
+        session.problem.cases().stream()
+                .sorted(Comparator.comparing(Case::secret)
+                        .thenComparingLong(each -> each.input().toFile().length()))
+                .forEach(each -> questions.add(() -> Questions.stored(each)));
+        session.problem.randomCases().forEach(spec -> questions.add(() -> session.question(spec)));
+        long seconds =
+                (long) Math.ceil(Tuning.RUN_SECONDS * program.language().scale().slowness());
+        AtomicBoolean settled = new AtomicBoolean();
+        session.parallel
+                .map(IntStream.range(0, questions.size()).boxed().toList(), number -> {
+                    if (settled.get()) {
+                        return Optional.<Run>empty();
+                    }
+                    Question question = questions.get(number).get();
+                    Run run = run(
+                            new Request(Request.Kind.CASE, question.spec(), number, seconds, 0),
+                            question,
+                            System.nanoTime());
+                    if (!run.passed() && !(run.failed() && question.secret())) {
+                        settled.set(true);
+                    }
+                    return Optional.of(run);
+                })
+                .forEach(run -> run.ifPresent(runs::add));
+    }
+
+    /** Counted runs are made side by side, and all others one at a time. */
+    public void make(List<Request> requests) {
+        List<Request> counted = requests.stream()
+                .filter(request -> request.kind().counts())
+                .sorted(Comparator.comparingLong(Request::n).reversed())
+                .toList();
+        runs.addAll(session.parallel.map(counted, this::run));
+        requests.stream()
+                .filter(request -> !request.kind().counts())
+                .map(this::run)
+                .forEach(runs::add);
+        if (!counted.isEmpty()) {
+            tabulate();
+        }
+    }
+
+    public void add(Calibration measured) {
+        calibration = measured;
+    }
+
+    private void tabulate() {
+        List<Request> counted =
+                runs.stream().map(Run::request).filter(works::containsKey).toList();
+        SiteTable table = new SiteTable(
+                counted.stream().map(works::get).toList(),
+                counted.stream().map(Request::n).toList());
+        sites = table.sites();
+        runs.replaceAll(
+                run -> works.containsKey(run.request()) ? run.with(table.counts(counted.indexOf(run.request()))) : run);
+    }
+
+    private Run run(Request request) {
+        long start = System.nanoTime();
+        Question question;
+        try {
+            question = session.question(Objects.requireNonNull(request.input()));
+        } catch (JudgeException cannotBeDrawn) {
+            if (request.kind() != Request.Kind.SHRINKING) {
+                throw cannotBeDrawn;
+            }
+            return new Run(request, null, null, null, null);
+        }
+        return run(request, question, start);
+    }
+
+    private Run run(Request request, Question question, long start) {
+        Program chosen = request.kind() == Request.Kind.REFERENCE
+                ? session.bench.trusted(session.problem.step(request.number()).reference())
+                : program;
+        Limits limits = Limits.of((double) request.cpuSeconds(), MEMORY_BYTES);
+        Optional<Job> job = job(request, chosen, limits);
+        if (job.isEmpty()) {
+            return new Run(request, null, null, null, null);
+        }
+        Outcome outcome = session.sandbox.run(job.get().input(question.input()));
+        Fault fault = Faults.of(outcome, chosen.language(), limits)
+                .or(() -> Faults.inAnswer(question, outcome))
+                .orElse(null);
+        if (fault == null && request.kind().counts()) {
+            Work.of(outcome, places).ifPresent(work -> works.put(request, work));
+        }
+        boolean refused =
+                fault != null && fault.verdict() == Verdict.MEMORY_LIMIT && outcome.ending() != Ending.MEMORY_LIMIT;
+        Run.Usage usage = new Run.Usage(
+                outcome.cpuSeconds(),
+                outcome.wallSeconds(),
+                outcome.peakBytes(),
+                refused ? MEMORY_BYTES : outcome.peakBytes(),
+                outcome.runnableThreads(),
+                question.secret() ? 0 : question.input().toFile().length(),
+                Math.round((System.nanoTime() - start) / 1e6) / 1e3);
+        if (fault == null || request.kind().counts()) {
+            return new Run(request, usage, fault, null, null);
+        }
+        Shortfall shortfall = Faults.told(fault, question, outcome);
+        Fault logged = question.secret() ? new Fault(fault.verdict(), shortfall.message(), fault.exhausted()) : fault;
+        return new Run(request, usage, logged, shortfall, null);
+    }
+
+    private Optional<Job> job(Request request, Program chosen, Limits limits) {
+        if (request.kind().counts()) {
+            return chosen.language()
+                    .count(chosen.folder(), limits, request.kind() == Request.Kind.HANDICAPPED, session.sandbox);
+        }
+        Job job = chosen.language()
+                .run(chosen.folder(), limits, Map.of(), session.sandbox)
+                .threads(Job.Threads.WATCH);
+        if (request.residentBytes() > 0) {
+            job.residentAtMost(request.residentBytes());
+        }
+        return Optional.of(request.kind() == Request.Kind.ON_ONE_CORE ? job.onOneCore() : job);
+    }
+}

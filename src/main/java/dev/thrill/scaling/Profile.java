@@ -1,0 +1,193 @@
+package dev.thrill.scaling;
+
+import dev.thrill.problem.Criterion.Measure;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** Where a program's work lies on one series of inputs, and which of it leads: the steepest that matters. */
+public final class Profile {
+    private static final int MOST_LINES = 50;
+
+    private final List<SiteCurve> sites;
+    private final List<Point> total;
+    private final double totalPower;
+    private final long items;
+    private final boolean swept;
+
+    /**
+     * The slope of what a line does itself, or in one library routine.
+     *
+     * @param line 0 for work that is no one line's
+     * @param work all that the line does there
+     */
+    public record Lead(double power, int line, String call, double work) {}
+
+    /**
+     * The total stands beside the sites, so that work cannot hide by being spread thin or moved about.
+     *
+     * @param total all its work, in loop turns
+     * @param items the n of the largest input
+     */
+    private Profile(List<SiteCurve> sites, List<Point> total, double totalPower, long items, boolean swept) {
+        this.swept = swept;
+        this.sites = sites;
+        this.total = total;
+        this.totalPower = totalPower;
+        this.items = items;
+    }
+
+    /** A sweep is long enough for its total to have settled, and so no constant added to it may flatten its slope. */
+    public static Profile ofSweep(List<SiteCurve> sites, List<Point> total) {
+        double power = Math.max(
+                Slopes.lasting(total).orElse(0), Math.min(Slopes.of(total), Slopes.ceiling(total)) - Tuning.UNEVEN);
+        return new Profile(
+                sites, total, power, Math.round(total.get(total.size() - 1).x()), true);
+    }
+
+    public static Profile ofProbe(List<SiteCurve> sites, List<Point> total, long items) {
+        return new Profile(sites, total, Slopes.lasting(total).orElse(0) - Tuning.UNEVEN, items, false);
+    }
+
+    /** The middle of the sizes, where its slopes hold. */
+    public double size() {
+        return Math.sqrt(total.get(0).x() * total.get(total.size() - 1).x());
+    }
+
+    /** Empty if nothing runs for each item, where that is what the measure looks at. */
+    public Optional<Lead> lead(Measure measure) {
+        List<Lead> leads = new ArrayList<>(leads(measure));
+        if (measure == Measure.GROWTH_OF_MOST || total.get(total.size() - 1).y() >= Tuning.TURNS_AN_ITEM * items) {
+            leads.add(new Lead(totalPower, 0, "", 0));
+        }
+        return leads.stream().max(Comparator.comparingDouble(Lead::power));
+    }
+
+    /** The slope that describes the program as a whole. */
+    public double power() {
+        return lead(describing()).orElseThrow().power();
+    }
+
+    /** The lines that lead or do much of the work, the fastest-growing first. */
+    public List<LineWork> lines(String file, GrowthNames names) {
+        double all = Math.max(1, work(sites));
+        double leading = power() - Tuning.SAME_GROWTH;
+        Map<Integer, List<Lead>> leads = leads(describing()).stream().collect(Collectors.groupingBy(Lead::line));
+        List<LineWork> lines = new ArrayList<>();
+        sites.stream()
+                .filter(site -> site.line() > 0)
+                .collect(Collectors.groupingBy(SiteCurve::line))
+                .forEach((line, own) -> {
+                    List<Lead> parts = leads.getOrDefault(line, List.of());
+                    double power = parts.stream()
+                            .mapToDouble(Lead::power)
+                            .max()
+                            .orElseGet(
+                                    () -> Math.max(0, Slopes.lasting(sum(own)).orElseThrow()));
+                    if (work(own) / all >= Tuning.LISTED_SHARE || (!parts.isEmpty() && power >= leading)) {
+                        String call = parts.stream()
+                                .filter(part -> part.power() >= power - Tuning.SAME_GROWTH)
+                                .max(Comparator.comparingDouble(Lead::work))
+                                .map(Lead::call)
+                                .filter(name -> !name.isEmpty())
+                                .orElse(null);
+                        lines.add(new LineWork(
+                                file,
+                                line,
+                                Math.round(work(own)),
+                                Math.round(1000 * work(own) / all) / 1000.0,
+                                Math.round(100 * power) / 100.0,
+                                names.of(power, size()).text("n"),
+                                call));
+                    }
+                });
+        return lines.stream()
+                .sorted(Comparator.comparingDouble(LineWork::power)
+                        .thenComparingLong(LineWork::work)
+                        .reversed()
+                        .thenComparingInt(LineWork::line))
+                .limit(MOST_LINES)
+                .toList();
+    }
+
+    private Measure describing() {
+        return lead(Measure.GROWTH).isPresent() ? Measure.GROWTH : Measure.GROWTH_OF_MOST;
+    }
+
+    private List<Lead> leads(Measure measure) {
+        double busiest = sites.stream().mapToDouble(SiteCurve::rise).max().orElse(0);
+        Predicate<SiteCurve> matters = measure == Measure.GROWTH
+                ? site -> site.topTurns() >= Tuning.TURNS_AN_ITEM * items
+                : site -> site.rise() > 0 && site.rise() >= Tuning.OF_THE_BUSIEST * busiest;
+        return sites.stream()
+                .collect(Collectors.groupingBy(
+                        site -> site.line() + " " + site.call(), TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .flatMap(together -> steepestPart(together, matters).stream())
+                .toList();
+    }
+
+    /**
+     * On a sweep, a site that runs fewer than log n times for each item may be a rare branch, or a library's sort that
+     * is changing method. It counts only as far as the rest of its line's work there bears it out. A probe is made to
+     * show one cost, and its parameter may be too small for that cost to be a large part.
+     */
+    private Optional<Lead> steepestPart(List<SiteCurve> together, Predicate<SiteCurve> matters) {
+        double often = swept ? items * Math.log((double) items) / Math.log(2) : 0;
+        List<SiteCurve> candidates = together.stream().filter(matters).toList();
+        double all = work(together);
+        return DoubleStream.concat(
+                        candidates.stream()
+                                .filter(site -> site.topTurns() >= often)
+                                .flatMapToDouble(site -> Slopes.lasting(site.turns()).stream()),
+                        candidates.isEmpty() ? DoubleStream.empty() : borneOut(candidates, sum(together)).stream())
+                .max()
+                .stream()
+                .mapToObj(power ->
+                        new Lead(power, together.get(0).line(), together.get(0).call(), all))
+                .findAny();
+    }
+
+    /** The slope of the steepest sites that make a fair part of the sum, but no more than the sum shows. */
+    private static OptionalDouble borneOut(List<SiteCurve> candidates, List<Point> sum) {
+        TreeMap<Double, Double> workByPower = new TreeMap<>(Comparator.reverseOrder());
+        candidates.forEach(site ->
+                Slopes.lasting(site.turns()).ifPresent(power -> workByPower.merge(power, site.topWork(), Double::sum)));
+        double steeper = 0;
+        for (Map.Entry<Double, Double> each : workByPower.entrySet()) {
+            steeper += each.getValue();
+            if (steeper >= Tuning.LEADING_PART * sum.get(sum.size() - 1).y()) {
+                double shown =
+                        Math.max(Slopes.ofNLogN(sum), Slopes.beyondLinear(sum).orElse(Slopes.of(sum)));
+                return OptionalDouble.of(Math.min(each.getKey(), shown));
+            }
+        }
+        return OptionalDouble.empty();
+    }
+
+    /** At least 1 at each size, so that it has a logarithm. */
+    private List<Point> sum(List<SiteCurve> some) {
+        return IntStream.range(0, total.size())
+                .mapToObj(at -> new Point(
+                        total.get(at).x(),
+                        Math.max(
+                                1,
+                                some.stream()
+                                        .mapToDouble(site -> site.work().get(at).y())
+                                        .sum())))
+                .toList();
+    }
+
+    private static double work(List<SiteCurve> some) {
+        return some.stream().mapToDouble(SiteCurve::topWork).sum();
+    }
+}

@@ -1,0 +1,24 @@
+package dev.thrill.scaling;
+
+import java.util.List;
+
+/**
+ * One site's counts at two or three rising sizes, with start-up taken out.
+ *
+ * @param line the student's line that it works for; 0 for none
+ * @param call the library routine that the line called; empty for the line's own work
+ */
+public record SiteCurve(int line, String call, List<Point> turns, List<Point> work) {
+    /** What the last size added, to which a fixed table gives nothing. */
+    double rise() {
+        return turns.get(turns.size() - 1).y() - turns.get(turns.size() - 2).y();
+    }
+
+    double topTurns() {
+        return turns.get(turns.size() - 1).y();
+    }
+
+    double topWork() {
+        return work.get(work.size() - 1).y();
+    }
+}

@@ -1,0 +1,125 @@
+package dev.thrill.grading.decide;
+
+import dev.thrill.grading.Failure;
+import dev.thrill.grading.Report;
+import dev.thrill.grading.Shortfall;
+import dev.thrill.grading.Verdict;
+import dev.thrill.grading.log.Calibration;
+import dev.thrill.grading.log.Decision;
+import dev.thrill.grading.log.Fault;
+import dev.thrill.grading.log.ReferenceCurve;
+import dev.thrill.grading.log.Request;
+import dev.thrill.grading.log.Run;
+import dev.thrill.grading.log.RunLog;
+import dev.thrill.language.Scale;
+import dev.thrill.problem.Growth;
+import dev.thrill.problem.Problem;
+import dev.thrill.problem.ProblemSets;
+import dev.thrill.scaling.Tuning;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** A made-up prime counter whose every run is given by formulas, so that deciding is tested with no process. */
+final class Formula {
+    static final Problem PRIMES = ProblemSets.named("primes");
+    static final DoubleUnaryOperator SIEVE = n -> n * Math.log(Math.log(n + 9));
+    static final DoubleUnaryOperator DIVISION = n -> 0.9 * Math.pow(n, 1.5) / Math.log(n + 9);
+
+    private static final double START_UP = 0.04;
+    private static final Calibration CALIBRATION = new Calibration(
+            PRIMES.steps().stream().map(step -> curve(step.number())).toList(),
+            PRIMES.paceSetters().stream().map(setter -> curve(setter.step())).toList());
+
+    /** The turns of each line's one site, from line 1. */
+    final List<DoubleUnaryOperator> lines = new ArrayList<>();
+
+    final List<Run> runs = new ArrayList<>();
+    Scale scale = new Scale(1, 6e7, 8 << 20, 1);
+    DoubleUnaryOperator seconds = n -> 2e-9 * work(n);
+    DoubleUnaryOperator countedSeconds = n -> 4e-9 * work(n);
+    DoubleUnaryOperator bytes = n -> 0;
+    Predicate<Request> wrong = request -> false;
+    boolean countable = true;
+    int threads = 1;
+
+    Formula(DoubleUnaryOperator... turns) {
+        lines.addAll(List.of(turns));
+    }
+
+    Report report() {
+        return settle(Decider::report);
+    }
+
+    /** The sizes of the runs of one kind, in the order that they were asked for. */
+    List<Long> sizes(Request.Kind kind) {
+        return runs.stream()
+                .filter(run -> run.request().kind() == kind)
+                .map(Run::n)
+                .toList();
+    }
+
+    private static ReferenceCurve curve(int step) {
+        Growth growth = PRIMES.step(step).growth();
+        return new Formula(n -> Math.pow(n, growth.power()) * Math.pow(Math.log(n), growth.logs()))
+                .settle(decider -> decider.curve(step, true, "a formula"));
+    }
+
+    private <T> T settle(Function<Decider, Decision<T>> question) {
+        while (true) {
+            Decision<T> decision = question.apply(new Decider(PRIMES, log()));
+            if (decision.answer() != null) {
+                return decision.answer();
+            }
+            decision.needs().forEach(request -> runs.add(run(request)));
+        }
+    }
+
+    private RunLog log() {
+        return new RunLog(
+                RunLog.FORMAT,
+                Tuning.VERSION,
+                new RunLog.Subject("primes", "1", "java", "Formula.java", "", "7", null),
+                null,
+                new RunLog.Worker(true, 2, 1L << 30, scale),
+                IntStream.rangeClosed(1, lines.size())
+                        .mapToObj(line -> new RunLog.Site(line, ""))
+                        .toList(),
+                runs,
+                CALIBRATION);
+    }
+
+    private double work(double n) {
+        return lines.stream().mapToDouble(line -> line.applyAsDouble(n)).sum();
+    }
+
+    private Run run(Request request) {
+        boolean counted = request.kind().counts();
+        if (counted && !countable) {
+            return new Run(request, null, null, null, null);
+        }
+        double n = request.n();
+        double wanted = START_UP + (counted ? countedSeconds : seconds).applyAsDouble(n);
+        double cpu = Math.min(wanted, request.cpuSeconds());
+        long room = request.residentBytes() > 0 ? request.residentBytes() : 1L << 30;
+        long peak = Math.min(room + 1, (36L << 20) + (long) bytes.applyAsDouble(n));
+        Run.Usage usage = new Run.Usage(cpu, cpu, peak, peak, threads, 12, cpu);
+        Fault fault = peak > room
+                ? new Fault(Verdict.MEMORY_LIMIT, "It ran out of memory.", true)
+                : wanted > cpu
+                        ? new Fault(Verdict.TIME_LIMIT, "It ran out of time.", true)
+                        : wrong.test(request) ? new Fault(Verdict.WRONG_ANSWER, "It was wrong.", false) : null;
+        if (fault != null) {
+            Failure failure = new Failure("generated", false, String.valueOf(request.n()), "1", "2", null);
+            return new Run(request, usage, fault, new Shortfall(fault.verdict(), fault.words(), failure), null);
+        }
+        List<Long> turns =
+                lines.stream().map(line -> (long) line.applyAsDouble(n)).toList();
+        List<Long> shares = Collections.nCopies(threads, (long) work(n) / threads);
+        return new Run(request, usage, null, null, counted ? new Run.Counts(shares, turns, turns) : null);
+    }
+}

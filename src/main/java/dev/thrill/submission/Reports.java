@@ -2,6 +2,7 @@ package dev.thrill.submission;
 
 import dev.thrill.grading.Report;
 import dev.thrill.grading.Verdict;
+import dev.thrill.grading.log.RunLog;
 import dev.thrill.platform.web.Refusal;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
@@ -27,14 +28,20 @@ public class Reports {
 
     /** Stores a submission's first report. Does nothing if it has one, or has been erased. */
     public void record(long submissionId, Report report) {
+        record(submissionId, report, null);
+    }
+
+    /** The same, with the log that it was decided from. */
+    public void record(long submissionId, Report report, @Nullable RunLog log) {
         locked(submissionId)
                 .filter(submission -> submission.status != Status.DONE)
-                .ifPresent(submission -> makeCurrent(submission, store(submission, report)));
+                .ifPresent(submission -> makeCurrent(submission, store(submission, report, log)));
     }
 
     /** Stores a regrade's report, which changes nothing until it is applied. */
-    public StoredReport propose(long submissionId, Report report) {
-        return store(Submission.<Submission>findByIdOptional(submissionId).orElseThrow(Submissions::notFound), report);
+    public StoredReport propose(long submissionId, Report report, @Nullable RunLog log) {
+        return store(
+                Submission.<Submission>findByIdOptional(submissionId).orElseThrow(Submissions::notFound), report, log);
     }
 
     /** Makes a pending report the current one, and keeps the old. An override stays in force. */
@@ -79,7 +86,7 @@ public class Reports {
         return found;
     }
 
-    private static StoredReport store(Submission submission, Report report) {
+    private static StoredReport store(Submission submission, Report report, @Nullable RunLog log) {
         StoredReport stored = new StoredReport();
         stored.submission = submission;
         stored.state = StoredReport.State.PENDING;
@@ -87,6 +94,9 @@ public class Reports {
         stored.step = report.step();
         stored.body = StoredJson.write(report);
         stored.persist();
+        if (log != null) {
+            StoredLog.keep(stored, log);
+        }
         return stored;
     }
 

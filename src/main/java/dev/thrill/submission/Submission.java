@@ -22,6 +22,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,9 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @DynamicUpdate
 public class Submission extends PanacheEntityBase {
+    /** The first release ended a message so, which is stale once the source is sent again with another aim. */
+    private static final Pattern STATED_AIM = Pattern.compile(" Step \\d+ was (not )?reached\\.$");
+
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
     public long id;
@@ -132,7 +136,7 @@ public class Submission extends PanacheEntityBase {
                 report.verdict(),
                 report.step(),
                 report.stepRange(),
-                report.message(),
+                STATED_AIM.matcher(report.message()).replaceFirst(""),
                 target,
                 report.failure(),
                 report.compilerOutput(),

@@ -116,7 +116,10 @@ public class Submissions {
     }
 
     private void takeOver(Submission copy, Submission original) {
-        reports.record(copy.id, original.report().orElseThrow());
+        reports.record(
+                copy.id,
+                original.report().orElseThrow(),
+                Optional.ofNullable(original.reportId).flatMap(StoredLog::of).orElse(null));
         if (original.stepOverride != null) {
             reports.overrideStep(
                     copy.id, original.stepOverride, Objects.requireNonNullElse(original.overrideReason, ""));

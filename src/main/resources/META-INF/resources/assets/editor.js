@@ -1,7 +1,6 @@
 // The problem page's editor: Ace over a plain textarea, a draft for each language, and files dropped on the page.
 
-const ACE = "/webjars/ace/1.23.4/src-min-noconflict";
-const MODES = { java: "java", c: "c_cpp", cpp: "c_cpp", python: "python" };
+import { modeOf, prepareAce } from "./ace.js";
 
 const workbench = document.querySelector("#workbench");
 const { source, language, input } = document.querySelector("#program").elements;
@@ -31,8 +30,7 @@ const draft = {
 const starter = () => language.selectedOptions[0].dataset.starter;
 
 function createEditor() {
-  ace.config.set("useStrictCSP", true);
-  ace.config.set("basePath", ACE);
+  prepareAce();
   const host = Object.assign(document.createElement("div"), { className: "editor" });
   source.after(host);
   source.hidden = true;
@@ -64,7 +62,7 @@ function createEditor() {
 const editor = createEditor();
 
 function open(text) {
-  editor.setSession(ace.createEditSession(text, `ace/mode/${MODES[language.value] ?? "text"}`));
+  editor.setSession(ace.createEditSession(text, modeOf(language.value)));
   editor.session.setUseWrapMode(true);
   source.value = text;
 }

@@ -10,15 +10,20 @@ import com.microsoft.playwright.options.Media;
 import dev.thrill.course.Course;
 import dev.thrill.fixtures.Person;
 import dev.thrill.fixtures.SampleReports;
+import dev.thrill.grading.LabelledProgram;
 import dev.thrill.grading.Report;
+import dev.thrill.grading.log.RunLogs;
 import dev.thrill.submission.report.RecordedReports;
 import dev.thrill.submission.report.ReportCsv;
 import io.quarkus.test.junit.QuarkusTest;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -84,6 +89,38 @@ class TutorJourneyTest extends BrowserTest {
         assertThat(tab.find(".masthead")).isHidden();
         assertThat(tab.find("body")).hasCSS("background-color", "rgb(255, 255, 255)");
         assertThat(tab.find(".chart canvas").first()).isVisible();
+    }
+
+    @Test
+    void seesWhichLineLeadsAndWhatBecameOfItAndTakesTheRunLog() throws IOException {
+        Course course = fixtures.course();
+        Person student = fixtures.student(course);
+        LabelledProgram slow = LabelledProgram.named("misplaced/inversions/02/merge.py");
+        long first = fixtures.graded(course, student, slow);
+        long second = fixtures.graded(
+                course,
+                student,
+                LabelledProgram.named("problem-sets/inversions/submissions/accepted/step2-partition.py"));
+
+        Tab own = tab(student).open("/submissions/" + first);
+        assertThat(own.find(".leading-line")).containsText("grows like n² inside pop.");
+        assertThat(own.find(".annotated .leads .code")).containsText(new String[] {"left.pop(0)", "right.pop(0)"});
+        assertThat(own.find(".annotated .leads").first()).containsText(Pattern.compile("▶ \\d+%\\s*n² in pop"));
+        assertThat(own.find(".annotated .ace_keyword").first()).hasText("def");
+        own.check("report-lines").dark().check("report-lines-dark");
+        student.browser().get("/api/v1/submissions/" + first + "/log").then().statusCode(403);
+
+        Tab tab = tab(fixtures.tutor(course)).open("/submissions/" + first + "/review");
+        assertThat(tab.find(".annotated .leads")).hasCount(2);
+        tab.check("review-lines");
+        then(RunLogs.read(new ByteArrayInputStream(download(tab, "Run log").getBytes(StandardCharsets.UTF_8))))
+                .isEqualTo(slow.log());
+
+        tab.open("/courses/" + course.slug + "/problems/inversions/compare?first=" + first + "&second=" + second);
+        assertThat(tab.find(".leading-line")).containsText("grows like n². That line is gone from the second");
+        assertThat(tab.find(".removed:has(.line-work)").filter(new Locator.FilterOptions().setHasText("pop(0)")))
+                .hasCount(2);
+        tab.check("compare-lines");
     }
 
     @Test

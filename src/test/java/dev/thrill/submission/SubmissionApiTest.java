@@ -13,10 +13,13 @@ import static org.hamcrest.Matchers.not;
 import static org.hamcrest.Matchers.notNullValue;
 import static org.hamcrest.Matchers.nullValue;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.thrill.course.Course;
 import dev.thrill.fixtures.Fixtures;
 import dev.thrill.fixtures.Person;
 import dev.thrill.fixtures.SampleReports;
+import dev.thrill.grading.Report;
 import dev.thrill.language.intake.SourceIntake;
 import dev.thrill.platform.web.RateLimits;
 import dev.thrill.platform.web.Secrets;
@@ -26,6 +29,7 @@ import io.restassured.http.ContentType;
 import io.restassured.specification.RequestSpecification;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.Collections;
@@ -194,6 +198,22 @@ class SubmissionApiTest {
         student.api().get("/api/v1/nothing").then().spec(refused(404, "nothing at this address"));
         student.api().put(upload).then().spec(refused(404, "takes PUT"));
         given().get(READ, 1).then().spec(refused(401, "Bearer"));
+    }
+
+    @Test
+    void anAimThatTheFirstReleaseStoredInAMessageIsNotShownAgain() throws IOException {
+        long id = submit(student, course, 1);
+        ObjectMapper json = new ObjectMapper();
+        ObjectNode stored = json.valueToTree(SampleReports.accepted("primes", 2));
+        reports.record(
+                id, json.treeToValue(stored.put("message", "Accepted on step 2. Step 2 was reached."), Report.class));
+
+        send(student.api().multiPart("step", "4"), course, "Copy.java", program(1));
+
+        student.api()
+                .get(READ, id)
+                .then()
+                .body("report.message", equalTo("Accepted on step 2."), "report.target.reached", equalTo(false));
     }
 
     @Test

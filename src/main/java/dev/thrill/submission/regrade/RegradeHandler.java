@@ -1,10 +1,11 @@
 package dev.thrill.submission.regrade;
 
 import dev.thrill.grading.Grader;
-import dev.thrill.grading.GradingListener;
 import dev.thrill.grading.GradingRequest;
+import dev.thrill.grading.KeptLog;
 import dev.thrill.grading.Report;
 import dev.thrill.grading.Verdict;
+import dev.thrill.grading.log.RunLog;
 import dev.thrill.platform.catalog.Catalog;
 import dev.thrill.platform.queue.JobHandler;
 import dev.thrill.platform.queue.JobRun;
@@ -15,6 +16,7 @@ import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Grades one submission of a regrade, on the inputs that it had before. */
 @ApplicationScoped
@@ -38,17 +40,20 @@ class RegradeHandler implements JobHandler {
 
     @Override
     public void run(JobRun run) {
+        KeptLog kept = new KeptLog();
         Optional<Report> report = QuarkusTransaction.requiringNew()
                 .call(() ->
                         RegradeItem.<RegradeItem>findByIdOptional(run.subject()).map(this::request))
-                .map(request -> grader.grade(request, GradingListener.SILENT));
-        run.finish(() -> report.ifPresent(graded -> propose(run.subject(), submission -> graded)));
+                .map(request -> grader.grade(request, kept));
+        run.finish(() ->
+                report.ifPresent(graded -> propose(run.subject(), kept.log().orElse(null), submission -> graded)));
     }
 
     @Override
     public void giveUp(long subject, String reason) {
         propose(
                 subject,
+                null,
                 submission -> Report.unmeasured(
                         submission.problem,
                         submission.problemVersion,
@@ -71,8 +76,9 @@ class RegradeHandler implements JobHandler {
     }
 
     /** Does nothing when the student has been erased meanwhile. */
-    private void propose(long itemId, Function<Submission, Report> report) {
+    private void propose(long itemId, @Nullable RunLog log, Function<Submission, Report> report) {
         RegradeItem.<RegradeItem>findByIdOptional(itemId)
-                .ifPresent(item -> item.after = reports.propose(item.submission.id, report.apply(item.submission)));
+                .ifPresent(
+                        item -> item.after = reports.propose(item.submission.id, report.apply(item.submission), log));
     }
 }

@@ -66,6 +66,15 @@ final class Wording {
         return String.format(Locale.ROOT, "%.2f", value.doubleValue());
     }
 
+    static String asShare(Number part) {
+        return Felt.share(part.doubleValue());
+    }
+
+    /** Every second piece stood between backticks. */
+    static List<String> aroundCode(String sentence) {
+        return List.of(sentence.split("`", -1));
+    }
+
     static String asPercent(Number share) {
         return Math.round(share.doubleValue() * 100) + "%";
     }

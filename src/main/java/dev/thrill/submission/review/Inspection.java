@@ -2,7 +2,9 @@ package dev.thrill.submission.review;
 
 import dev.thrill.platform.web.Page;
 import dev.thrill.problem.Step;
+import dev.thrill.submission.StoredLog;
 import dev.thrill.submission.Submission;
+import dev.thrill.submission.report.AnnotatedSource;
 import dev.thrill.submission.report.ReportView;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -25,4 +27,13 @@ public record Inspection(
         Page<PastReport> reports,
         List<CommentView> comments,
         @Nullable String mark,
-        List<Submission> recent) {}
+        List<Submission> recent) {
+    /** Null unless the report shown tells of its lines. */
+    public @Nullable AnnotatedSource annotated() {
+        return shown == null ? null : AnnotatedSource.of(shown.report(), source).orElse(null);
+    }
+
+    public boolean hasLog() {
+        return shown != null && StoredLog.exists(shown.id());
+    }
+}

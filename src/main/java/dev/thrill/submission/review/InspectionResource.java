@@ -1,16 +1,25 @@
 package dev.thrill.submission.review;
 
+import dev.thrill.grading.log.RunLog;
+import dev.thrill.grading.log.RunLogs;
 import dev.thrill.platform.web.Access;
 import dev.thrill.platform.web.Page;
 import dev.thrill.platform.web.Paging;
+import dev.thrill.platform.web.Refusal;
 import dev.thrill.platform.web.Rule;
 import dev.thrill.platform.web.Text;
+import dev.thrill.submission.StoredLog;
+import dev.thrill.submission.StoredReport;
+import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
 import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
@@ -97,5 +106,21 @@ public class InspectionResource {
     @Operation(summary = "List every report that a submission has had")
     public Page<PastReport> reports(@RestPath long submission, @BeanParam Paging paging) {
         return PastReport.of(submission, paging);
+    }
+
+    @GET
+    @Path("log")
+    @Produces(MediaType.APPLICATION_JSON)
+    @Operation(summary = "Download the run log of the current report, or of another, for 'thrill replay'")
+    public Response log(@RestPath long submission, @RestQuery @Nullable Long report) {
+        PanacheQuery<StoredReport> chosen = report == null
+                ? StoredReport.find("submission.id = ?1 and state = ?2", submission, StoredReport.State.CURRENT)
+                : StoredReport.find("submission.id = ?1 and id = ?2", submission, report);
+        RunLog log = chosen.firstResultOptional()
+                .flatMap(stored -> StoredLog.of(stored.id))
+                .orElseThrow(() -> Refusal.notFound("There is no run log of that report. A regrade makes one."));
+        return Response.ok(RunLogs.json(log))
+                .header("Content-Disposition", "attachment; filename=\"run-log-" + submission + ".json\"")
+                .build();
     }
 }

@@ -1,6 +1,8 @@
 package dev.thrill.submission.student;
 
 import dev.thrill.grading.Report;
+import dev.thrill.grading.Scaling;
+import dev.thrill.scaling.LineWork;
 import dev.thrill.submission.Submission;
 import dev.thrill.submission.report.Figure;
 import dev.thrill.submission.report.Figures;
@@ -23,7 +25,23 @@ public record AttemptComparison(
         @Nullable SourceDiff diff) {
 
     /** One of the two. Its source is empty if the upload was rejected. */
-    public record Side(String name, Submission submission, String source) {}
+    public record Side(
+            String name,
+            Submission submission,
+            String source,
+            @Nullable Scaling scaling) {
+        List<LineWork> lines() {
+            return scaling == null ? List.of() : scaling.lines();
+        }
+
+        /** Null for a line that its report does not list. */
+        public @Nullable LineWork work(int number) {
+            return lines().stream()
+                    .filter(line -> line.line() == number)
+                    .findAny()
+                    .orElse(null);
+        }
+    }
 
     static AttemptComparison of(Submission one, Submission other) {
         boolean oneAuthor = one.account.id == other.account.id;
@@ -43,12 +61,23 @@ public record AttemptComparison(
                 diff);
     }
 
+    /** What became of the line that led the first; null where that is not known. */
+    public @Nullable String leadingLine() {
+        return diff == null
+                ? null
+                : LeadingLineFate.between(first, second, diff).orElse(null);
+    }
+
     public List<Side> sides() {
         return List.of(first, second);
     }
 
     private static Side side(Submission attempt, boolean oneAuthor) {
         String name = (oneAuthor ? "Attempt " : attempt.account.username + ", attempt ") + History.numberOf(attempt);
-        return new Side(name, attempt, Objects.requireNonNullElse(attempt.file().source, ""));
+        return new Side(
+                name,
+                attempt,
+                Objects.requireNonNullElse(attempt.file().source, ""),
+                attempt.report().map(Report::scaling).orElse(null));
     }
 }

@@ -1,7 +1,6 @@
 package dev.thrill.submission.worker;
 
 import dev.thrill.grading.Grader;
-import dev.thrill.grading.GradingListener;
 import dev.thrill.grading.GradingRequest;
 import dev.thrill.grading.Report;
 import dev.thrill.grading.Verdict;
@@ -57,7 +56,7 @@ class GradingHandler implements JobHandler {
     }
 
     private void grade(JobRun run, GradingRequest request) {
-        GradingListener listener = new StoredProgress(run, progress);
+        StoredProgress listener = new StoredProgress(run, progress);
         boolean brief = run.shouldBeBrief();
         Report report =
                 brief ? grader.get().check(request, listener) : grader.get().grade(request, listener);
@@ -66,7 +65,8 @@ class GradingHandler implements JobHandler {
         } else if (brief && report.verdict() == Verdict.ACCEPTED) {
             run.yieldTurn(() -> progress.waiting(run.subject()));
         } else {
-            run.finish(() -> reports.record(run.subject(), report));
+            run.finish(
+                    () -> reports.record(run.subject(), report, listener.log().orElse(null)));
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.thrill.submission.worker;
 
-import dev.thrill.grading.GradingListener;
+import dev.thrill.grading.GradingListener.Stage;
+import dev.thrill.grading.KeptLog;
 import dev.thrill.platform.queue.JobRun;
 import dev.thrill.platform.queue.LeaseLostException;
 import dev.thrill.scaling.Measurement;
@@ -10,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Passes a grading's progress to the pages that watch it, and ends a grading whose job has gone to another worker. */
-final class StoredProgress implements GradingListener {
+final class StoredProgress extends KeptLog {
     private final JobRun run;
     private final Progress progress;
     private final List<Measurement> measurements = new ArrayList<>();

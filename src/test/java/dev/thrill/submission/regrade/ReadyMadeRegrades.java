@@ -22,7 +22,7 @@ public class ReadyMadeRegrades {
     public void finish(long regrade, LongFunction<Report> reportForSubmission) {
         for (RegradeItem item : RegradeItem.<RegradeItem>list("regradeId", regrade)) {
             queue.cancel(RegradeHandler.KIND, item.id);
-            item.after = reports.propose(item.submission.id, reportForSubmission.apply(item.submission.id));
+            item.after = reports.propose(item.submission.id, reportForSubmission.apply(item.submission.id), null);
         }
     }
 

@@ -6,10 +6,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.thrill.course.Course;
 import dev.thrill.fixtures.Fixtures;
 import dev.thrill.fixtures.Person;
+import dev.thrill.grading.Grader;
+import dev.thrill.grading.log.RunLog;
+import dev.thrill.grading.log.RunLogs;
 import dev.thrill.operation.harness.Programs;
 import dev.thrill.platform.queue.Queue;
 import dev.thrill.platform.queue.QueuedJob;
 import dev.thrill.platform.queue.TestJobs;
+import dev.thrill.problem.ProblemSets;
 import dev.thrill.submission.Submission;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.test.junit.QuarkusTest;
@@ -61,13 +65,19 @@ class GradingHandlerTest {
     }
 
     @Test
-    void aWrongAnswerNeedsNoSecondTurn() {
+    void aWrongAnswerNeedsNoSecondTurnAndItsLogIsKept() throws IOException {
         long id = upload(Programs.wrong(0, -1));
 
         jobs.look(QueuedJob.GRADING, id);
 
         assertThat(read(id).getString("report.verdict")).isEqualTo("wrong-answer");
         assertThat(queue.place(QueuedJob.GRADING, id)).isEmpty();
+        RunLog log = RunLogs.read(fixtures.tutor(course)
+                .api()
+                .get("/api/v1/submissions/{id}/log", id)
+                .asInputStream());
+        assertThat(Grader.replay(ProblemSets.named("primes"), log).orElseThrow().message())
+                .isEqualTo(read(id).getString("report.message"));
     }
 
     @Test

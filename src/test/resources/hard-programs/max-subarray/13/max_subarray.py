@@ -1,0 +1,13 @@
+from itertools import accumulate
+
+
+def best(a):
+    if len(a) == 1:
+        return a[0]
+    left, right = a[:len(a) // 2], a[len(a) // 2:]
+    across = max(accumulate(reversed(left))) + max(accumulate(right))
+    return max(best(left), best(right), across)
+
+
+input()
+print(best([int(x) for x in input().split()]))

@@ -1,10 +1,7 @@
 package dev.thrill.account;
 
-import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import dev.thrill.platform.database.NumberedEntity;
 import jakarta.persistence.Entity;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import java.time.Instant;
 import java.util.Optional;
 import org.hibernate.annotations.DynamicUpdate;
@@ -13,11 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** A person on this server. Their roles are by course; only {@link #admin} holds everywhere. */
 @Entity
 @DynamicUpdate
-public class Account extends PanacheEntityBase {
-    @Id
-    @GeneratedValue(strategy = GenerationType.IDENTITY)
-    public long id;
-
+public class Account extends NumberedEntity {
     public String username;
     public String name = "";
     public String email = "";

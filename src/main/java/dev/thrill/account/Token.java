@@ -1,20 +1,17 @@
 package dev.thrill.account;
 
-import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import dev.thrill.platform.database.NumberedEntity;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.FetchType;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /** A secret that stands for an account. Only its hash is stored. */
 @Entity
-public class Token extends PanacheEntityBase {
+public class Token extends NumberedEntity {
     /** What the secret is good for; it is good for nothing else. */
     public enum Kind {
         API,
@@ -22,10 +19,6 @@ public class Token extends PanacheEntityBase {
         /** A one-time link that sets the password. */
         CLAIM
     }
-
-    @Id
-    @GeneratedValue(strategy = GenerationType.IDENTITY)
-    public long id;
 
     @ManyToOne(fetch = FetchType.LAZY)
     public Account account;

@@ -1,24 +1,17 @@
 package dev.thrill.course;
 
 import dev.thrill.account.Account;
-import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import dev.thrill.platform.database.NumberedEntity;
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /** One thing that a member of staff did. */
 @Entity
-public class AuditEntry extends PanacheEntityBase {
-    @Id
-    @GeneratedValue(strategy = GenerationType.IDENTITY)
-    public long id;
-
+public class AuditEntry extends NumberedEntity {
     @ManyToOne(fetch = FetchType.LAZY)
     public Course course;
 

@@ -1,10 +1,7 @@
 package dev.thrill.course;
 
-import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import dev.thrill.platform.database.NumberedEntity;
 import jakarta.persistence.Entity;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Optional;
@@ -14,11 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** One class of students with its staff, problems and leaderboards. */
 @Entity
 @DynamicUpdate
-public class Course extends PanacheEntityBase {
-    @Id
-    @GeneratedValue(strategy = GenerationType.IDENTITY)
-    public long id;
-
+public class Course extends NumberedEntity {
     public String slug;
     public String name;
     public ZoneId timeZone;

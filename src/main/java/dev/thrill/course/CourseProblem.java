@@ -1,23 +1,16 @@
 package dev.thrill.course;
 
-import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import dev.thrill.platform.database.NumberedEntity;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.FetchType;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import jakarta.persistence.ManyToOne;
 import java.util.Optional;
 
 /** What a course has decided about one problem. A problem with no row is closed. */
 @Entity
-public class CourseProblem extends PanacheEntityBase {
-    @Id
-    @GeneratedValue(strategy = GenerationType.IDENTITY)
-    public long id;
-
+public class CourseProblem extends NumberedEntity {
     @ManyToOne(fetch = FetchType.LAZY)
     public Course course;
 

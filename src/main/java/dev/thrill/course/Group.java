@@ -1,22 +1,15 @@
 package dev.thrill.course;
 
-import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import dev.thrill.platform.database.NumberedEntity;
 import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import jakarta.persistence.ManyToOne;
 import java.util.List;
 import java.util.Optional;
 
 /** A tutorial group. */
 @Entity(name = "CourseGroup")
-public class Group extends PanacheEntityBase {
-    @Id
-    @GeneratedValue(strategy = GenerationType.IDENTITY)
-    public long id;
-
+public class Group extends NumberedEntity {
     @ManyToOne(fetch = FetchType.LAZY)
     public Course course;
 

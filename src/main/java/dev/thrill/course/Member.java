@@ -1,14 +1,11 @@
 package dev.thrill.course;
 
 import dev.thrill.account.Account;
-import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import dev.thrill.platform.database.NumberedEntity;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.FetchType;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import jakarta.persistence.JoinColumn;
 import jakarta.persistence.JoinTable;
 import jakarta.persistence.ManyToMany;
@@ -24,11 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** One person's place in one course. */
 @Entity
 @DynamicUpdate
-public class Member extends PanacheEntityBase {
-    @Id
-    @GeneratedValue(strategy = GenerationType.IDENTITY)
-    public long id;
-
+public class Member extends NumberedEntity {
     @ManyToOne(fetch = FetchType.LAZY)
     public Course course;
 

@@ -7,16 +7,13 @@ import dev.thrill.grading.Report;
 import dev.thrill.grading.Scaling;
 import dev.thrill.grading.Verdict;
 import dev.thrill.language.Upload;
+import dev.thrill.platform.database.NumberedEntity;
 import dev.thrill.platform.web.Secrets;
 import dev.thrill.scaling.Measurement;
-import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.FetchType;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
 import java.util.List;
@@ -28,11 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** One source file sent for one problem, with a summary of its current report. */
 @Entity
 @DynamicUpdate
-public class Submission extends PanacheEntityBase {
-    @Id
-    @GeneratedValue(strategy = GenerationType.IDENTITY)
-    public long id;
-
+public class Submission extends NumberedEntity {
     @ManyToOne(fetch = FetchType.LAZY)
     public Course course;
 

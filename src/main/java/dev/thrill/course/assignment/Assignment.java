@@ -3,12 +3,9 @@ package dev.thrill.course.assignment;
 import dev.thrill.account.Account;
 import dev.thrill.course.Course;
 import dev.thrill.course.CourseTimes;
-import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import dev.thrill.platform.database.NumberedEntity;
 import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import jakarta.persistence.ManyToOne;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -22,11 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** A problem set for marks. A course has at most one for each problem. */
 @Entity
 @DynamicUpdate
-public class Assignment extends PanacheEntityBase {
-    @Id
-    @GeneratedValue(strategy = GenerationType.IDENTITY)
-    public long id;
-
+public class Assignment extends NumberedEntity {
     @ManyToOne(fetch = FetchType.LAZY)
     public Course course;
 

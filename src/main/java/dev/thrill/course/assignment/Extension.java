@@ -1,12 +1,9 @@
 package dev.thrill.course.assignment;
 
 import dev.thrill.account.Account;
-import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import dev.thrill.platform.database.NumberedEntity;
 import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
 import java.util.Optional;
@@ -15,11 +12,7 @@ import org.hibernate.annotations.DynamicUpdate;
 /** A later due time for one student. */
 @Entity
 @DynamicUpdate
-public class Extension extends PanacheEntityBase {
-    @Id
-    @GeneratedValue(strategy = GenerationType.IDENTITY)
-    public long id;
-
+public class Extension extends NumberedEntity {
     @ManyToOne(fetch = FetchType.LAZY)
     public Assignment assignment;
 

@@ -1,13 +1,10 @@
 package dev.thrill.platform.catalog;
 
+import dev.thrill.platform.database.NumberedEntity;
 import dev.thrill.platform.database.Queries;
-import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -15,17 +12,13 @@ import org.jspecify.annotations.Nullable;
 
 /** One upload of a problem set. */
 @Entity
-public class SetVersion extends PanacheEntityBase {
+public class SetVersion extends NumberedEntity {
     /** Only a verified version can be opened or can grade. */
     public enum State {
         VERIFYING,
         VERIFIED,
         FAILED
     }
-
-    @Id
-    @GeneratedValue(strategy = GenerationType.IDENTITY)
-    public long id;
 
     public String name;
 

@@ -2,12 +2,9 @@ package dev.thrill.submission.custominput;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.thrill.grading.Trial;
+import dev.thrill.platform.database.NumberedEntity;
 import dev.thrill.submission.StoredJson;
-import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.util.Optional;
 import org.hibernate.annotations.DynamicUpdate;
@@ -17,12 +14,8 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @Table(name = "trial")
 @DynamicUpdate
-public class StoredTrial extends PanacheEntityBase {
+public class StoredTrial extends NumberedEntity {
     private static final ObjectMapper JSON = new ObjectMapper();
-
-    @Id
-    @GeneratedValue(strategy = GenerationType.IDENTITY)
-    public long id;
 
     public long accountId;
     public String fileName;

@@ -1,21 +1,18 @@
 package dev.thrill.submission.regrade;
 
 import dev.thrill.course.Course;
+import dev.thrill.platform.database.NumberedEntity;
 import dev.thrill.platform.web.Refusal;
-import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import jakarta.persistence.LockModeType;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /** A second grading of one submission, or of all to a problem. It changes nothing until staff apply it. */
 @Entity
-public class Regrade extends PanacheEntityBase {
+public class Regrade extends NumberedEntity {
     /** An open regrade is being graded, or waits for a decision. */
     public enum State {
         OPEN,
@@ -23,10 +20,6 @@ public class Regrade extends PanacheEntityBase {
         APPLIED,
         DISCARDED
     }
-
-    @Id
-    @GeneratedValue(strategy = GenerationType.IDENTITY)
-    public long id;
 
     public long courseId;
     public String problem;

@@ -1,23 +1,16 @@
 package dev.thrill.submission.review;
 
 import dev.thrill.account.Account;
-import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import dev.thrill.platform.database.NumberedEntity;
 import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /** What a member of staff wrote about a submission. Its author can read it. */
 @Entity
-public class Comment extends PanacheEntityBase {
-    @Id
-    @GeneratedValue(strategy = GenerationType.IDENTITY)
-    public long id;
-
+public class Comment extends NumberedEntity {
     public long submissionId;
 
     /** Null once their account is erased. */

@@ -1,30 +1,23 @@
 package dev.thrill.submission.similarity;
 
 import dev.thrill.course.Course;
-import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import dev.thrill.platform.database.NumberedEntity;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The latest search for similar programs among a course's submissions to one problem. */
 @Entity
-public class SimilarityCheck extends PanacheEntityBase {
+public class SimilarityCheck extends NumberedEntity {
     /** A running check may still be waiting for a worker. */
     public enum State {
         RUNNING,
         DONE,
         FAILED
     }
-
-    @Id
-    @GeneratedValue(strategy = GenerationType.IDENTITY)
-    public long id;
 
     public long courseId;
     public String problem;

@@ -1,5 +1,2 @@
-/**
- * Signing in through a university's OpenID Connect provider.
- * It decides which claims to believe, and which account they stand for.
- */
+/** Signing in through a university's OpenID Connect provider. */
 package dev.thrill.account.university;

@@ -1,5 +1,2 @@
-/**
- * Takes a problem set through the browser or the API, and has a worker verify it.
- * Only a verified version enters the catalog.
- */
+/** Takes a problem set through the browser or the API, and has a worker verify it. */
 package dev.thrill.authoring.upload;

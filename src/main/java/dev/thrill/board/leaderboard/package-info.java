@@ -1,5 +1,2 @@
-/**
- * Ranks students by step and then by time, for one problem or a whole course.
- * Every ranking that is shown anywhere comes from {@link Leaderboards}.
- */
+/** Ranks students by step and then by time, for one problem or a whole course. */
 package dev.thrill.board.leaderboard;

@@ -1,5 +1,2 @@
-/**
- * The leaderboard for a lecture hall's screen.
- * It needs no login, so it shows only what is public.
- */
+/** The leaderboard for a lecture hall's screen. */
 package dev.thrill.board.projector;

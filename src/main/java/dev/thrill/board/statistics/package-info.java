@@ -1,5 +1,2 @@
-/**
- * A whole class's results on one problem, as charts for staff.
- * It sees through a freeze.
- */
+/** A whole class's results on one problem, as charts for staff. */
 package dev.thrill.board.statistics;

@@ -1,5 +1,2 @@
-/**
- * A student's side of the API, for {@code thrill login} and {@code thrill submit}.
- * It reaches the server only over HTTP.
- */
+/** A student's side of the API, for {@code thrill login} and {@code thrill submit}. */
 package dev.thrill.cli.client;

@@ -1,5 +1,2 @@
-/**
- * Joining a course, and its members, groups and leaderboard names.
- * Adding a whole class from a file is in {@code course.roster}.
- */
+/** Joining a course, and its members, groups and leaderboard names. */
 package dev.thrill.course.people;

@@ -1,5 +1,2 @@
-/**
- * Imports a class list, as a learning system exports it.
- * A list is previewed first, and then taken whole or not at all.
- */
+/** Imports a class list, as a learning system exports it. */
 package dev.thrill.course.roster;

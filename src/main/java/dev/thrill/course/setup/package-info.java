@@ -1,5 +1,2 @@
-/**
- * Listing, making and configuring courses.
- * The first start makes the admin and the practice course here.
- */
+/** Listing, making and configuring courses. */
 package dev.thrill.course.setup;

@@ -1,5 +1,2 @@
-/**
- * Repeats the paper's experiments on this machine, for {@code thrill reproduce}.
- * The result is one page of tables and charts.
- */
+/** Repeats the paper's experiments on this machine, for {@code thrill reproduce}. */
 package dev.thrill.lecture.reproduce;

@@ -1,5 +1,2 @@
-/**
- * PostgreSQL: starting the embedded one, and backing up and restoring either kind.
- * Entities live with their features, not here.
- */
+/** PostgreSQL: starting the embedded one, and backing up and restoring either kind. */
 package dev.thrill.platform.database;

@@ -1,5 +1,2 @@
-/**
- * Tells open pages and idle workers that something changed.
- * The news goes through PostgreSQL, so it reaches every server.
- */
+/** Tells open pages and idle workers that something changed. */
 package dev.thrill.platform.live;

@@ -1,5 +1,2 @@
-/**
- * What an operator sees of the queue and the workers.
- * The same figures are a page, JSON and Prometheus metrics.
- */
+/** What an operator sees of the queue and the workers. */
 package dev.thrill.platform.monitoring;

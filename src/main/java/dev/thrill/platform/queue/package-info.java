@@ -1,5 +1,2 @@
-/**
- * Background work, kept in the database and taken in turns by workers.
- * A feature adds a kind of work by implementing {@link JobHandler}.
- */
+/** Background work, kept in the database and taken in turns by workers. */
 package dev.thrill.platform.queue;

@@ -1,5 +1,2 @@
-/**
- * Reads CSV and workbooks as people save them, and writes CSV.
- * It knows rows and cells, not what they mean.
- */
+/** Reads CSV and workbooks as people save them, and writes CSV. */
 package dev.thrill.platform.spreadsheet;

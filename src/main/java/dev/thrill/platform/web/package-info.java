@@ -1,5 +1,2 @@
-/**
- * What every route shares: refusals, paging, limits and security headers.
- * A route states who may use it with {@link Access}.
- */
+/** What every route shares: refusals, paging, limits and security headers. */
 package dev.thrill.platform.web;

@@ -1,5 +1,2 @@
-/**
- * Holds every request to the rule that its route states.
- * A route that states none is refused.
- */
+/** Holds every request to the rule that its route states. */
 package dev.thrill.server.access;

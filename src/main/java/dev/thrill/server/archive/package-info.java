@@ -1,5 +1,2 @@
-/**
- * Exports all that a course holds, and erases a student or a course.
- * An export names its columns one by one, so that no secret gets out.
- */
+/** Exports all that a course holds, and erases a student or a course. */
 package dev.thrill.server.archive;

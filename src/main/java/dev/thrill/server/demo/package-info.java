@@ -1,5 +1,2 @@
-/**
- * Fills a course with a made-up class, for {@code thrill serve --demo}.
- * Its submissions are graded like any others.
- */
+/** Fills a course with a made-up class, for {@code thrill serve --demo}. */
 package dev.thrill.server.demo;

@@ -1,5 +1,2 @@
-/**
- * Runs a student's program on an input of their own, which is called a trial.
- * A trial is not graded, and is not an attempt.
- */
+/** Runs a student's program on an input of their own, which is called a trial. */
 package dev.thrill.submission.custominput;

@@ -1,5 +1,2 @@
-/**
- * Grades submissions again, as after a change to their problem.
- * Nothing changes until staff have seen the preview and applied it.
- */
+/** Grades submissions again, as after a change to their problem. */
 package dev.thrill.submission.regrade;

@@ -1,5 +1,2 @@
-/**
- * Makes a report ready to show: its wording, charts and CSV.
- * The report itself comes from {@code grading}.
- */
+/** Makes a report ready to show: its wording, charts and CSV. */
 package dev.thrill.submission.report;

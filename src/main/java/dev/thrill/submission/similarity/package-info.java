@@ -1,5 +1,2 @@
-/**
- * Finds programs that are alike, with JPlag in the sandbox.
- * What it finds are leads for staff, and change no mark.
- */
+/** Finds programs that are alike, with JPlag in the sandbox. */
 package dev.thrill.submission.similarity;

@@ -1,5 +1,2 @@
-/**
- * Takes submissions from the queue and has {@code grading} grade them.
- * A worker takes none while it cannot confine programs.
- */
+/** Takes submissions from the queue and has {@code grading} grade them. */
 package dev.thrill.submission.worker;

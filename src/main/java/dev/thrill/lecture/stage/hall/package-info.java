@@ -1,5 +1,2 @@
-/**
- * The stage on the server, where phones can guess and students' programs can race.
- * Every program is confined, and performances are kept in the database.
- */
+/** The stage on the server, where phones can guess and students' programs can race. */
 package dev.thrill.lecture.stage.hall;

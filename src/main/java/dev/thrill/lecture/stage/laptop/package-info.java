@@ -1,5 +1,2 @@
-/**
- * The stage with no server or database, for {@code thrill stage}.
- * It listens on loopback, and keeps performances as files.
- */
+/** The stage with no server or database, for {@code thrill stage}. */
 package dev.thrill.lecture.stage.laptop;

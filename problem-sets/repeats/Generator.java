@@ -102,14 +102,18 @@ public class Generator {
             case "runs" -> {
                 random(text, random, '!', '~');
                 for (int at = 0; at < n; at += m) {
-                    Arrays.fill(text, at, Math.min(n, at + m - m / 25), (byte) 'O');
+                    int end = Math.min(n, at + m - m / 25);
+                    Arrays.fill(text, at, end, (byte) 'O');
+                    // Runs that all sort the same way round cost a merge the same, whatever the seed.
+                    if (end < Math.min(n, at + m)) {
+                        text[end] = (byte) random.nextInt('P', '~' + 1);
+                    }
                 }
             }
-            // Every substring stands 32 times: often enough that any sort compares many in full, and seldom enough
-            // that a quicksort which is careless about equal keys stays fast.
+            // Every substring stands four times, so a method that checks a match reads most of them in full.
             case "echoes" -> {
                 random(text, random, '!', '~');
-                repeatEvery(text, Math.max(1, n / 32));
+                repeatEvery(text, Math.max(1, (n - m) / 4));
             }
             default -> throw new IllegalArgumentException("no input of the kind " + kind);
         }

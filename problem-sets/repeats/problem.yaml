@@ -11,7 +11,7 @@ randomCases:
 sweep: {input: prose, baseline: 56, from: 250, countTo: 80000, to: 2e7}
 
 # Where m rises with n, a factor of m shows as one more power of n. It is large because a library copies or compares
-# a few hundred bytes without going round a loop.
+# a few hundred bytes without going round a loop, and rises by 256 because that loop takes 128 bytes at a time.
 probes:
   longer-substrings:
     about: on random text, with m rising as n does
@@ -20,10 +20,16 @@ probes:
     m: [40, 90, 330, 580, 1000]
   long-runs: {about: on text with long runs of one letter, input: runs, n: [600, 2400, 9600], m: 128}
   longer-runs:
-    {about: "on long runs of one letter, with m rising as n does", input: runs, n: [1260, 1950, 3000], m: [420, 650, 1000]}
-  periodic: {about: on periodic text, input: periodic, n: [300, 1200, 4800], m: 24}
+    about: on long runs of one letter, with m rising as n does
+    input: runs
+    n: [1464, 2232, 3000]
+    m: [488, 744, 1000]
+  periodic: {about: on periodic text, input: periodic, n: [300, 2400], m: 24}
   longer-repeats:
-    {about: "on periodic text, with m rising as n does", input: periodic, n: [1260, 1950, 3000], m: [420, 650, 1000]}
+    about: where most text repeats, with m rising as n does
+    input: echoes
+    n: [1464, 2232, 3000]
+    m: [488, 744, 1000]
   memory-in-m: {about: on random text, input: random, n: 40000, m: [20, 800]}
 
 steps:
@@ -89,6 +95,7 @@ steps:
     criteria:
       - {grows: n log² n}
       - {grows: n log² n, probe: longer-repeats, otherwise: "Are all m characters read or copied at each position?"}
+      - {grows: n log² n, probe: periodic, otherwise: "Does it slow down on equal substrings?"}
 
 paceSetters:
   - name: fastest

@@ -139,10 +139,11 @@ public final class Profile {
     /**
      * On a sweep, a site that runs fewer than log n times for each item may be a rare branch, or a library's sort that
      * is changing method. It counts only as far as the rest of its line's work there bears it out. A probe is made to
-     * show one cost, and its parameter may be too small for that cost to be a large part.
+     * show one cost, and its parameter may be too small for that cost to be a large part. Two sizes cannot show that a site has settled, so there none counts alone.
      */
     private Optional<Lead> steepestPart(List<SiteCurve> together, Predicate<SiteCurve> matters) {
-        double often = swept ? items * Math.log((double) items) / Math.log(2) : 0;
+        double logN = Math.log((double) items) / Math.log(2);
+        double often = total.size() < 3 ? Double.POSITIVE_INFINITY : swept ? items * logN : 0;
         List<SiteCurve> candidates = together.stream().filter(matters).toList();
         double all = work(together);
         return DoubleStream.concat(

@@ -39,6 +39,7 @@ final class Formula {
     final List<DoubleUnaryOperator> lines = new ArrayList<>();
 
     final List<Run> runs = new ArrayList<>();
+    Problem problem = PRIMES;
     Scale scale = new Scale(1, 6e7, 8 << 20, 1);
     DoubleUnaryOperator seconds = n -> 2e-9 * work(n);
     DoubleUnaryOperator countedSeconds = n -> 4e-9 * work(n);
@@ -71,7 +72,7 @@ final class Formula {
 
     private <T> T settle(Function<Decider, Decision<T>> question) {
         while (true) {
-            Decision<T> decision = question.apply(new Decider(PRIMES, log()));
+            Decision<T> decision = question.apply(new Decider(problem, log()));
             if (decision.answer() != null) {
                 return decision.answer();
             }

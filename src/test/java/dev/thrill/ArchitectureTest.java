@@ -108,13 +108,11 @@ class ArchitectureTest {
     }
 
     @Test
-    void noPackageOutsideTheCoreHasMoreThanTwentyFiveFiles() throws IOException {
-        List<Path> core = Stream.of(CORE.split(" ")).map(SOURCES::resolve).toList();
+    void noPackageHasMoreThanTwentyFiveClasses() throws IOException {
         try (Stream<Path> tree = Files.walk(SOURCES)) {
             for (Path folder : tree.filter(Files::isDirectory).toList()) {
-                if (core.stream().noneMatch(folder::startsWith)) {
-                    assertThat(entries(folder, Files::isRegularFile)).hasSizeLessThanOrEqualTo(25);
-                }
+                assertThat(entries(folder, file -> Files.isRegularFile(file) && !file.endsWith("package-info.java")))
+                        .hasSizeLessThanOrEqualTo(25);
             }
         }
     }

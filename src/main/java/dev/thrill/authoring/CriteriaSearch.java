@@ -55,15 +55,15 @@ final class CriteriaSearch {
     }
 
     /** What to tell an author whose step is not separated from the one below. */
-    Finding advice(int step) {
+    CheckResult advice(int step) {
         if (!forStep(step).isEmpty()) {
-            return Finding.note("margins", "The proposal has criteria that do separate step " + step + ".");
+            return CheckResult.note("margins", "The proposal has criteria that do separate step " + step + ".");
         }
         int lower = step - 1;
         while (between(lower, step).isPresent()) {
             lower--;
         }
-        return Finding.note(
+        return CheckResult.note(
                 "margins",
                 "No measure tells step " + step + " from step " + lower
                         + " on these inputs: the slopes of their work are " + slope(step) + " and " + slope(lower)

@@ -18,8 +18,8 @@ final class LadderChecks {
     private final Problem problem;
     private final References references;
     private final Consumer<String> progress;
-    private final List<Finding> findings = new ArrayList<>();
-    private final List<Finding> misplaced = new ArrayList<>();
+    private final List<CheckResult> findings = new ArrayList<>();
+    private final List<CheckResult> misplaced = new ArrayList<>();
     private final List<Curve> curves = new ArrayList<>();
 
     LadderChecks(Problem problem, References references, Consumer<String> progress) {
@@ -42,7 +42,7 @@ final class LadderChecks {
                 return Verification.of(problem.name(), List.of(Programs.fault("answers", "Step " + step + ": ", e)));
             }
         }
-        findings.add(Finding.passed(
+        findings.add(CheckResult.passed(
                 "answers",
                 "The " + problem.steps().size() + " references agree on "
                         + problem.cases().size() + " stored cases, "
@@ -50,7 +50,7 @@ final class LadderChecks {
         if (hasCriteria()) {
             findings.addAll(
                     misplaced.isEmpty()
-                            ? List.of(Finding.passed("steps", "Each reference lands on its own step."))
+                            ? List.of(CheckResult.passed("steps", "Each reference lands on its own step."))
                             : misplaced);
         }
         Proposal proposal = null;
@@ -80,7 +80,7 @@ final class LadderChecks {
             String where = placement.low() == placement.high()
                     ? "on step " + placement.step()
                     : "somewhere from step " + placement.low() + " to step " + placement.high();
-            misplaced.add(0, Finding.failed("steps", "The reference of step " + number + " lands " + where + "."));
+            misplaced.add(0, CheckResult.failed("steps", "The reference of step " + number + " lands " + where + "."));
         }
     }
 
@@ -88,14 +88,14 @@ final class LadderChecks {
         Margins margins = new Margins(problem, references);
         CriteriaSearch search = new CriteriaSearch(problem, references);
         for (int step = 1; step <= problem.topStep(); step++) {
-            Finding margin = margins.below(step);
+            CheckResult margin = margins.below(step);
             findings.add(margin);
             if (margin.isFailure()) {
                 progress.accept("Looking for a measure that separates step " + step);
                 findings.add(search.advice(step));
             }
         }
-        if (!alwaysPropose && findings.stream().noneMatch(Finding::isFailure)) {
+        if (!alwaysPropose && findings.stream().noneMatch(CheckResult::isFailure)) {
             return null;
         }
         progress.accept("Choosing sizes and criteria");
@@ -114,8 +114,8 @@ final class LadderChecks {
                 .noneMatch(step -> step.criteria().isEmpty());
     }
 
-    private Finding disagreement(int step, Shortfall shortfall) {
-        return Finding.failed(
+    private CheckResult disagreement(int step, Shortfall shortfall) {
+        return CheckResult.failed(
                 "answers",
                 problem.step(step).reference().getFileName() + " gets "
                         + shortfall.verdict().id() + ". " + shortfall.message() + Programs.detail(shortfall.failure()));

@@ -22,16 +22,16 @@ final class Margins {
     }
 
     /** Between this step and the one below it. */
-    Finding below(int number) {
+    CheckResult below(int number) {
         Step step = problem.step(number);
         String pair = "Steps " + (number - 1) + " and " + number;
         if (step.criteria().isEmpty()) {
-            return Finding.failed(TOPIC, pair + " are not separated yet: step " + number + " has no criteria.");
+            return CheckResult.failed(TOPIC, pair + " are not separated yet: step " + number + " has no criteria.");
         }
         for (Criterion criterion : step.criteria()) {
             if (!readings.admit(number, criterion)) {
                 Readings.Reading own = readings.against(number, criterion);
-                return Finding.failed(
+                return CheckResult.failed(
                         TOPIC,
                         "Step " + number + " does not safely admit its own reference: " + own.text()
                                 + ", and must be at most " + figure(own.limit() - own.margin()) + ".");
@@ -43,12 +43,12 @@ final class Margins {
                     .filter(way -> !readings.keepOut(number - 1, way))
                     .findFirst();
             if (open.isEmpty()) {
-                return Finding.passed(TOPIC, pair + ": " + separation(criterion, number));
+                return CheckResult.passed(TOPIC, pair + ": " + separation(criterion, number));
             }
             Readings.Reading lower = readings.against(number - 1, open.get());
             tooClose.add(lower.text() + ", and would have to be at least " + figure(lower.limit() + lower.margin()));
         }
-        return Finding.failed(
+        return CheckResult.failed(
                 TOPIC,
                 pair + " are not told apart by the criteria of step " + number + ". For the reference of step "
                         + (number - 1) + ", " + String.join("; ", tooClose) + ".");

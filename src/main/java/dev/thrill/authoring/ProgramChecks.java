@@ -35,8 +35,8 @@ final class ProgramChecks {
         this.seed = seed & Long.MAX_VALUE;
     }
 
-    List<Finding> compiling() throws IOException {
-        List<Finding> findings = new ArrayList<>();
+    List<CheckResult> compiling() throws IOException {
+        List<CheckResult> findings = new ArrayList<>();
         List<Path> programs = new ArrayList<>(List.of(problem.generator()));
         problem.steps().stream().map(Step::reference).forEach(programs::add);
         List<Path> extras = new ArrayList<>(
@@ -45,8 +45,8 @@ final class ProgramChecks {
         for (Path extra : extras) {
             Programs.missingTool(extra)
                     .ifPresentOrElse(
-                            reason -> findings.add(
-                                    Finding.note(COMPILING, ProblemFolders.shown(extra) + " was left out. " + reason)),
+                            reason -> findings.add(CheckResult.note(
+                                    COMPILING, ProblemFolders.shown(extra) + " was left out. " + reason)),
                             () -> programs.add(extra));
         }
         for (Path program : programs) {
@@ -56,20 +56,21 @@ final class ProgramChecks {
                 findings.add(Programs.fault(COMPILING, ProblemFolders.shown(program) + " does not compile.\n", e));
             }
         }
-        if (findings.stream().noneMatch(Finding::isFailure)) {
-            findings.add(Finding.passed(COMPILING, "All " + programs.size() + " programs compile, starters included."));
+        if (findings.stream().noneMatch(CheckResult::isFailure)) {
+            findings.add(
+                    CheckResult.passed(COMPILING, "All " + programs.size() + " programs compile, starters included."));
         }
         return findings;
     }
 
-    List<Finding> generator() throws IOException {
+    List<CheckResult> generator() throws IOException {
         try {
             Map<String, InputSpec> kinds = smallestOfEachKind();
             boolean varies = false;
             for (InputSpec spec : kinds.values()) {
                 Path input = bench.generate(problem, spec, seed);
                 if (Files.mismatch(input, bench.generate(problem, spec, seed)) >= 0) {
-                    return List.of(Finding.failed(
+                    return List.of(CheckResult.failed(
                             GENERATOR,
                             "It printed two different inputs for '"
                                     + spec.request(seed).strip() + "', so no grading"
@@ -77,11 +78,11 @@ final class ProgramChecks {
                 }
                 varies = varies || Files.mismatch(input, bench.generate(problem, spec, seed ^ 1)) >= 0;
             }
-            List<Finding> findings = new ArrayList<>();
+            List<CheckResult> findings = new ArrayList<>();
             findings.add(
-                    Finding.passed(GENERATOR, "It repeats for a seed: " + String.join(", ", kinds.keySet()) + "."));
+                    CheckResult.passed(GENERATOR, "It repeats for a seed: " + String.join(", ", kinds.keySet()) + "."));
             if (!varies) {
-                findings.add(Finding.note(GENERATOR, "It ignores the seed, so a table of answers may pass."));
+                findings.add(CheckResult.note(GENERATOR, "It ignores the seed, so a table of answers may pass."));
             }
             faultAtLargestSize().ifPresent(findings::add);
             return findings;
@@ -91,13 +92,13 @@ final class ProgramChecks {
     }
 
     /** Only a fast submission comes this far, and it would be the first to find out. */
-    private Optional<Finding> faultAtLargestSize() {
+    private Optional<CheckResult> faultAtLargestSize() {
         InputSpec largest = problem.ordinaryInput(problem.sweep().to());
         Outcome answered =
                 bench.run(bench.trusted(problem.answers()), bench.generate(problem, largest, seed), ANSWERING);
         return answered.succeeded()
                 ? Optional.empty()
-                : Optional.of(Finding.failed(
+                : Optional.of(CheckResult.failed(
                         GENERATOR,
                         problem.answers().getFileName() + " cannot answer the sweep's largest input, with "
                                 + largest.sizes() + " (" + answered.ending() + " " + answered.status()

@@ -35,11 +35,11 @@ final class Programs {
     }
 
     /** The author's to mend, unless the sandbox itself failed: that is thrown on, as it says nothing of the set. */
-    static Finding fault(String topic, String subject, JudgeException failure) {
+    static CheckResult fault(String topic, String subject, JudgeException failure) {
         if (failure.getCause() instanceof SandboxException) {
             throw failure;
         }
-        return Finding.failed(topic, subject + failure.getMessage());
+        return CheckResult.failed(topic, subject + failure.getMessage());
     }
 
     static String detail(@Nullable Failure failure) {

@@ -1,6 +1,7 @@
 package dev.thrill.authoring;
 
 import dev.thrill.problem.Criterion;
+import dev.thrill.scaling.Finding;
 import dev.thrill.scaling.Measurement;
 import dev.thrill.scaling.Observed;
 import java.util.List;
@@ -15,7 +16,7 @@ interface Readings {
     List<Measurement> curve(int step);
 
     default Reading against(int step, Criterion criterion) {
-        return new Reading(new dev.thrill.scaling.Finding(
+        return new Reading(new Finding(
                 step, criterion, observe(step, Gauge.of(criterion)).orElse(null)));
     }
 
@@ -30,7 +31,7 @@ interface Readings {
     }
 
     /** A reference's value beside a criterion's limit. One that was not taken is NaN, and is on neither side. */
-    record Reading(dev.thrill.scaling.Finding finding) {
+    record Reading(Finding finding) {
         double value() {
             Observed observed = finding.observed();
             return observed == null ? Double.NaN : observed.value();

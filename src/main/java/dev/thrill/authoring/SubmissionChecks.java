@@ -42,12 +42,12 @@ final class SubmissionChecks {
         this.progress = progress;
     }
 
-    List<Finding> run() throws IOException {
+    List<CheckResult> run() throws IOException {
         Map<String, Path> programs = ProblemFolders.filesUnder(problem.folder().resolve("submissions"));
         if (programs.size() > MOST_PROGRAMS) {
-            return List.of(Finding.failed(TOPIC, "There are more than " + MOST_PROGRAMS + " of them."));
+            return List.of(CheckResult.failed(TOPIC, "There are more than " + MOST_PROGRAMS + " of them."));
         }
-        List<Finding> findings = new ArrayList<>();
+        List<CheckResult> findings = new ArrayList<>();
         if (options.thorough()) {
             for (Step step : problem.steps()) {
                 Path file = step.reference();
@@ -58,7 +58,7 @@ final class SubmissionChecks {
         return findings;
     }
 
-    private Finding check(String path, Path file) {
+    private CheckResult check(String path, Path file) {
         // ICPC packages spell their folders with underscores, and two of them in their own way.
         String folder = path.substring(0, Math.max(0, path.indexOf('/')))
                 .replace('_', '-')
@@ -68,22 +68,22 @@ final class SubmissionChecks {
                 VERDICTS.stream().filter(verdict -> verdict.id().equals(folder)).findFirst();
         if (expected.isEmpty()) {
             List<String> folders = VERDICTS.stream().map(Verdict::id).toList();
-            return Finding.failed(TOPIC, path + " must be in a folder named " + String.join(", ", folders) + ".");
+            return CheckResult.failed(TOPIC, path + " must be in a folder named " + String.join(", ", folders) + ".");
         }
         Optional<String> missing = Programs.missingTool(file);
         if (missing.isPresent()) {
-            return Finding.note(TOPIC, path + " was left out. " + missing.get());
+            return CheckResult.note(TOPIC, path + " was left out. " + missing.get());
         }
         Matcher named = NAMED_STEP.matcher(path);
         return judge(path, file, expected.get(), named.matches() ? Integer.valueOf(named.group(1)) : null);
     }
 
-    private Finding judge(String name, Path file, Verdict expected, @Nullable Integer step) {
+    private CheckResult judge(String name, Path file, Verdict expected, @Nullable Integer step) {
         progress.accept("Grading " + name);
         try {
             Report report = grade(new GradingRequest(problem, Programs.upload(file), null, options.seed()), expected);
             if (report.verdict() != expected) {
-                return Finding.failed(
+                return CheckResult.failed(
                         TOPIC,
                         name + " gets " + report.verdict().id() + ", not " + expected.id() + ". "
                                 + (report.verdict() == Verdict.ACCEPTED
@@ -92,7 +92,7 @@ final class SubmissionChecks {
             }
             if (report.step() == null) {
                 String outcome = expected == Verdict.ACCEPTED ? "answers the cases rightly" : "gets " + expected.id();
-                return Finding.passed(TOPIC, name + " " + outcome + ".");
+                return CheckResult.passed(TOPIC, name + " " + outcome + ".");
             }
             return placement(name, report, step);
         } catch (JudgeException e) {
@@ -110,16 +110,16 @@ final class SubmissionChecks {
         return settled ? quick : grader.grade(request, GradingListener.SILENT);
     }
 
-    private static Finding placement(String name, Report report, @Nullable Integer expected) {
+    private static CheckResult placement(String name, Report report, @Nullable Integer expected) {
         String landing = name + " lands on step " + report.step();
         if (expected != null && !expected.equals(report.step())) {
-            return Finding.failed(TOPIC, landing + ", not " + expected + ". " + report.message());
+            return CheckResult.failed(TOPIC, landing + ", not " + expected + ". " + report.message());
         }
         return report.needsReview()
-                ? Finding.note(
+                ? CheckResult.note(
                         TOPIC,
                         landing + ", but would go to a tutor, with the steps " + report.stepRange() + " open. "
                                 + String.join(" ", report.flags()))
-                : Finding.passed(TOPIC, landing + ".");
+                : CheckResult.passed(TOPIC, landing + ".");
     }
 }

@@ -12,16 +12,16 @@ import org.jspecify.annotations.Nullable;
  */
 public record Verification(
         String problem,
-        List<Finding> findings,
+        List<CheckResult> findings,
         List<Scaling.Curve> curves,
         @Nullable Proposal proposal) {
 
-    public static Verification of(String problem, List<Finding> findings) {
+    public static Verification of(String problem, List<CheckResult> findings) {
         return new Verification(problem, List.copyOf(findings), List.of(), null);
     }
 
     @JsonProperty(access = JsonProperty.Access.READ_ONLY)
     public boolean passed() {
-        return findings.stream().noneMatch(Finding::isFailure);
+        return findings.stream().noneMatch(CheckResult::isFailure);
     }
 }

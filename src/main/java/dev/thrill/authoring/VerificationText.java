@@ -12,7 +12,7 @@ public final class VerificationText {
 
     public static String of(Verification verification) {
         StringBuilder text = new StringBuilder(verification.problem()).append('\n');
-        for (Finding finding : verification.findings()) {
+        for (CheckResult finding : verification.findings()) {
             String level = switch (finding.level()) {
                 case PASSED -> "ok";
                 case NOTE -> "note";

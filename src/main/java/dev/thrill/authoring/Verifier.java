@@ -46,12 +46,12 @@ public final class Verifier {
                     name,
                     String.valueOf(e.getMessage())
                             .lines()
-                            .map(line -> Finding.failed(FILES, line))
+                            .map(line -> CheckResult.failed(FILES, line))
                             .toList());
         }
-        List<Finding> findings = new ArrayList<>(files(problem));
+        List<CheckResult> findings = new ArrayList<>(files(problem));
         findings.addAll(programs(problem));
-        if (findings.stream().anyMatch(Finding::isFailure)) {
+        if (findings.stream().anyMatch(CheckResult::isFailure)) {
             return Verification.of(name, findings);
         }
         Grader grader = new Grader(sandbox);
@@ -66,26 +66,26 @@ public final class Verifier {
         return new Verification(name, List.copyOf(findings), ladder.curves(), ladder.proposal());
     }
 
-    private static List<Finding> files(Problem problem) {
-        List<Finding> findings = new ArrayList<>();
-        findings.add(Finding.passed(FILES, "Version " + problem.version() + " is complete and meets the schema."));
+    private static List<CheckResult> files(Problem problem) {
+        List<CheckResult> findings = new ArrayList<>();
+        findings.add(CheckResult.passed(FILES, "Version " + problem.version() + " is complete and meets the schema."));
         if (problem.cases().isEmpty()) {
-            findings.add(Finding.failed(
+            findings.add(CheckResult.failed(
                     FILES, "There is no case under data/sample or data/secret, so nothing checks the references."));
         }
         problem.steps().stream()
                 .filter(step -> step.number() > 0 && step.hint().isBlank())
-                .forEach(step -> findings.add(Finding.note(FILES, "Step " + step.number() + " has no hint.")));
+                .forEach(step -> findings.add(CheckResult.note(FILES, "Step " + step.number() + " has no hint.")));
         return findings;
     }
 
-    private List<Finding> programs(Problem problem) throws IOException {
+    private List<CheckResult> programs(Problem problem) throws IOException {
         try (Cores cores = Cores.pair();
                 Workbench bench = new Workbench(cores.pin(sandbox))) {
             ProgramChecks checks = new ProgramChecks(problem, bench, options.seed());
             progress.accept("Compiling");
-            List<Finding> findings = new ArrayList<>(checks.compiling());
-            if (findings.stream().noneMatch(Finding::isFailure)) {
+            List<CheckResult> findings = new ArrayList<>(checks.compiling());
+            if (findings.stream().noneMatch(CheckResult::isFailure)) {
                 progress.accept("Trying the generator");
                 findings.addAll(checks.generator());
             }

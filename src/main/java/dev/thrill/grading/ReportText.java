@@ -2,9 +2,9 @@ package dev.thrill.grading;
 
 import dev.thrill.sandbox.Printable;
 import dev.thrill.scaling.Curve;
-import dev.thrill.scaling.Felt;
 import dev.thrill.scaling.Forecast;
 import dev.thrill.scaling.GrowthRow;
+import dev.thrill.scaling.HumanUnits;
 import dev.thrill.scaling.Measurement;
 import java.util.List;
 import java.util.Locale;
@@ -67,7 +67,7 @@ public final class ReportText {
                         Locale.ROOT,
                         LINE_ROW,
                         each.line(),
-                        Felt.share(each.share()),
+                        HumanUnits.share(each.share()),
                         each.growth(),
                         Objects.requireNonNullElse(each.call(), ""))));
     }
@@ -82,13 +82,13 @@ public final class ReportText {
             line(String.format(
                     Locale.ROOT,
                     ROW,
-                    Felt.count(each.n()),
+                    HumanUnits.count(each.n()),
                     ratio(row.map(GrowthRow::sizeRatio)),
-                    shown(each.work(), Felt::large),
+                    shown(each.work(), HumanUnits::large),
                     ratio(row.map(GrowthRow::workRatio)),
-                    shown(Curve.seconds(each), Felt::time),
+                    shown(Curve.seconds(each), HumanUnits::time),
                     ratio(row.map(GrowthRow::timeRatio)),
-                    shown(each.peakBytes(), Felt::bytes)));
+                    shown(each.peakBytes(), HumanUnits::bytes)));
         }
     }
 
@@ -98,10 +98,10 @@ public final class ReportText {
             line(String.format(
                     Locale.ROOT,
                     "%19s  %s (%s to %s)",
-                    Felt.count(each.n()),
+                    HumanUnits.count(each.n()),
                     each.text(),
-                    Felt.time(each.low()),
-                    Felt.time(each.high())));
+                    HumanUnits.time(each.low()),
+                    HumanUnits.time(each.high())));
         }
     }
 
@@ -110,10 +110,10 @@ public final class ReportText {
         scaling.evidence().forEach(each -> line((each.met() ? "  met      " : "  not met  ") + each.text()));
         if (scaling.threads() != null && scaling.threads().speedUp() != null) {
             line("  On " + scaling.threads().cores() + " cores it ran "
-                    + Felt.rounded(scaling.threads().speedUp(), 2) + " times as fast as on one.");
+                    + HumanUnits.rounded(scaling.threads().speedUp(), 2) + " times as fast as on one.");
         }
         if (scaling.pace() != null) {
-            line("  It took " + Felt.rounded(scaling.pace().relativeTime(), 2)
+            line("  It took " + HumanUnits.rounded(scaling.pace().relativeTime(), 2)
                     + " times as long as its step's reference.");
         }
         if (scaling.nextStep() != null) {
@@ -135,7 +135,7 @@ public final class ReportText {
     }
 
     private static String ratio(Optional<Double> ratio) {
-        return ratio.map(value -> "×" + Felt.rounded(value, 3)).orElse("");
+        return ratio.map(value -> "×" + HumanUnits.rounded(value, 3)).orElse("");
     }
 
     private static String shown(@Nullable Number value, DoubleFunction<String> format) {

@@ -84,7 +84,7 @@ public final class Explanation {
                                 ? "do not grow."
                                 : "grow like " + line.growth() + " at most."))
                 .orElse("");
-        return Optional.of("Line " + first.line() + " does " + Felt.share(first.share()) + " of the work, and "
+        return Optional.of("Line " + first.line() + " does " + HumanUnits.share(first.share()) + " of the work, and "
                 + like(first.growth()) + (first.call() == null ? "" : " inside `" + first.call() + "`") + "." + asFast
                 + rest);
     }
@@ -161,12 +161,12 @@ public final class Explanation {
     private static String amount(Measure measure, String variable, double value) {
         return switch (measure) {
             case GROWTH, GROWTH_OF_MOST, WORK, WORK_WITH_FLOOR, WORK_BEYOND_LINEAR ->
-                Felt.rounded(Math.pow(10, value), 3) + " times";
-            case WORK_BELOW_LINEAR -> variable + "^" + Felt.rounded(value, 3);
+                HumanUnits.rounded(Math.pow(10, value), 3) + " times";
+            case WORK_BELOW_LINEAR -> variable + "^" + HumanUnits.rounded(value, 3);
             case WORK_PER_DOUBLING, WORK_PER_UNIT ->
-                Felt.rounded(Math.round(Math.max(0, value) * 1000) / 1000.0, 3) + " loop turns";
-            case MEMORY -> Felt.bytes(Math.max(0, value) * (variable.equals("n") ? 1e6 : 1));
-            case BUSIEST_THREAD -> Felt.share(value);
+                HumanUnits.rounded(Math.round(Math.max(0, value) * 1000) / 1000.0, 3) + " loop turns";
+            case MEMORY -> HumanUnits.bytes(Math.max(0, value) * (variable.equals("n") ? 1e6 : 1));
+            case BUSIEST_THREAD -> HumanUnits.share(value);
         };
     }
 

@@ -5,7 +5,7 @@ import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 /**
  * Wall time and memory expected at a size that was not run, each with its interval.
  *
- * @param text the same in felt units, such as "about 4 hours; would need 931 GiB"
+ * @param text the same in human units, such as "about 4 hours; would need 931 GiB"
  */
 @JsonIgnoreProperties(ignoreUnknown = true)
 public record Forecast(

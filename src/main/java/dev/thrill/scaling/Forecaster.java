@@ -79,9 +79,16 @@ public final class Forecaster {
         double bytesLow = topBytes + (bytes - topBytes) / 2.5;
         // Growth too slow to see yet may still be like the square root of n.
         double bytesHigh = bytesForEach > 0 ? 2 * bytes : topBytes * (1 + Math.sqrt(n / top.x()) / 10);
-        String need = bytes > ORDINARY_MACHINE_BYTES ? "; would need " + Felt.bytes(bytes) : "";
+        String need = bytes > ORDINARY_MACHINE_BYTES ? "; would need " + HumanUnits.bytes(bytes) : "";
         return new Forecast(
-                n, time, time / spread, time * spread, bytes, bytesLow, bytesHigh, "about " + Felt.time(time) + need);
+                n,
+                time,
+                time / spread,
+                time * spread,
+                bytes,
+                bytesLow,
+                bytesHigh,
+                "about " + HumanUnits.time(time) + need);
     }
 
     /** Without start-up. Within the range that was timed, it is read from the curve. */

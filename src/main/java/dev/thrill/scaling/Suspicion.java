@@ -22,8 +22,8 @@ public final class Suspicion {
     /** Counting only ever slows a program, so a plain run that is far slower did something else. */
     public static Optional<String> slowerUncounted(double plainSeconds, double countedSeconds) {
         return plainSeconds > longestPlain(countedSeconds)
-                ? Optional.of("On one input it took at least " + Felt.time(plainSeconds) + " in a plain run but "
-                        + Felt.time(countedSeconds)
+                ? Optional.of("On one input it took at least " + HumanUnits.time(plainSeconds) + " in a plain run but "
+                        + HumanUnits.time(countedSeconds)
                         + " while its work was counted, so the two runs did different things.")
                 : Optional.empty();
     }
@@ -45,8 +45,8 @@ public final class Suspicion {
         if (steeper
                 && (secondsEachTurn > Tuning.SLOWEST_TURN_SECONDS * (small ? 1 : Tuning.LARGE_DATA_FACTOR)
                         || (small && heaviness > Tuning.HEAVY))) {
-            return Optional.of("Its time grows like n^" + Felt.rounded(timeSlope.getAsDouble(), 3)
-                    + " but its counted work like n^" + Felt.rounded(Slopes.of(work), 3) + ".");
+            return Optional.of("Its time grows like n^" + HumanUnits.rounded(timeSlope.getAsDouble(), 3)
+                    + " but its counted work like n^" + HumanUnits.rounded(Slopes.of(work), 3) + ".");
         }
         return top.y() > Tuning.UNEXPLAINED_SECONDS && secondsEachTurn > Tuning.UNEXPLAINED_TURN_SECONDS
                 ? Optional.of("It took far longer than its counted work can explain.")
@@ -56,7 +56,7 @@ public final class Suspicion {
     /** Needless work that grows slowly can hide real work that grows fast, at the sizes that can be measured. */
     public static Optional<String> padded(double heaviness) {
         return heaviness > Tuning.FAR_TOO_HEAVY
-                ? Optional.of("It does " + Felt.large(heaviness)
+                ? Optional.of("It does " + HumanUnits.large(heaviness)
                         + " times the work of its step's reference. Check that needless work does not hide its growth.")
                 : Optional.empty();
     }

@@ -4,7 +4,7 @@ import dev.thrill.language.Upload;
 import dev.thrill.language.intake.SourceIntake;
 import dev.thrill.platform.web.Refusal;
 import dev.thrill.platform.web.Text;
-import dev.thrill.scaling.Felt;
+import dev.thrill.scaling.HumanUnits;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -38,7 +38,7 @@ public final class Uploads {
 
     static void checkSize(long bytes) {
         if (bytes > SourceIntake.MAX_UPLOAD_BYTES) {
-            throw Refusal.tooLarge("The file has " + Felt.count(bytes) + " bytes. A program may have at most "
+            throw Refusal.tooLarge("The file has " + HumanUnits.count(bytes) + " bytes. A program may have at most "
                     + SourceIntake.MAX_SOURCE_BYTES / 1024 + " KiB of source.");
         }
     }

@@ -1,6 +1,6 @@
 // Logarithmic axes whose ticks are things that people know: a minute, a day, a GiB. Positions are log10 of the value.
 
-import { bytes, count, large, time } from "./felt.js";
+import { bytes, count, large, time } from "./human-units.js";
 
 const YEAR = 365.25 * 86400;
 const range = (from, to) => Array.from({ length: to - from + 1 }, (_, index) => from + index);

@@ -2,7 +2,7 @@
 
 import { scale, UNITS } from "./axes.js";
 import { canvas } from "./canvas.js";
-import { count } from "./felt.js";
+import { count } from "./human-units.js";
 import { placeLabels } from "./labels.js";
 
 const MARKERS = ["circle", "diamond", "rect", "triangle"];
@@ -53,7 +53,7 @@ function band(line, index, theme) {
   };
 }
 
-// ECharts spaces an axis's own ticks evenly, so the felt ones are mark lines.
+// ECharts spaces an axis's own ticks evenly, so those in human units are mark lines.
 function rules(horizontal, vertical, theme) {
   const rule = (axis, tick) => ({ [axis]: tick.at, label: { formatter: tick.label } });
   return {

@@ -60,12 +60,12 @@ class LadderArithmeticTest {
             1.2  | 1.0  | FAILED | Steps 0 and 1 are not told apart
             2.0  | 1.45 | FAILED | Step 1 does not safely admit its own reference
             """)
-    void bothReferencesMustClearTheLimitByTheMargin(double lower, double own, Finding.Level level, String text)
+    void bothReferencesMustClearTheLimitByTheMargin(double lower, double own, CheckResult.Level level, String text)
             throws IOException {
         set.edit("grows: n log n", TOTAL);
         values.put(WORK, List.of(lower, own));
 
-        Finding finding = new Margins(set.load(), readings).below(1);
+        CheckResult finding = new Margins(set.load(), readings).below(1);
 
         assertThat(finding.level()).isEqualTo(level);
         assertThat(finding.text()).contains(text);
@@ -73,7 +73,7 @@ class LadderArithmeticTest {
 
     @ParameterizedTest
     @CsvSource({"9, PASSED", "1, FAILED"})
-    void theLowerReferenceMustMissEveryWayToMeetACriterion(double bytes, Finding.Level level) throws IOException {
+    void theLowerReferenceMustMissEveryWayToMeetACriterion(double bytes, CheckResult.Level level) throws IOException {
         set.edit("grows: n log n", TOTAL + ", or: {measure: memory, atMost: 2}");
         values.put(WORK, List.of(2.0, 1.0));
         values.put(new Gauge(Measure.MEMORY, null), List.of(bytes, 0.0));
@@ -88,7 +88,7 @@ class LadderArithmeticTest {
 
     @ParameterizedTest
     @CsvSource({"2.0, 1.1, PASSED", "1.5, 1.1, FAILED", "2.0, 1.42, FAILED"})
-    void theSameHoldsForAGrowth(double lower, double own, Finding.Level level) {
+    void theSameHoldsForAGrowth(double lower, double own, CheckResult.Level level) {
         values.put(GROWTH, List.of(lower, own));
 
         assertThat(new Margins(set.load(), readings).below(1).level()).isEqualTo(level);

@@ -24,7 +24,7 @@ class ShippedSetsTest {
 
         assertThat(verification.findings())
                 .as(VerificationText.of(verification))
-                .allMatch(finding -> finding.level() == Finding.Level.PASSED);
+                .allMatch(finding -> finding.level() == CheckResult.Level.PASSED);
         assertThat(verification.curves())
                 .hasSameSizeAs(ProblemSets.named(name).steps())
                 .allMatch(curve -> curve.measurements().size() >= 2);

@@ -35,7 +35,7 @@ class ForecasterTest {
 
     @Test
     void timesAreGivenInUnitsThatAreFelt() {
-        assertThat(List.of(Felt.time(0.035), Felt.time(1), Felt.time(15_000), Felt.time(1e14)))
+        assertThat(List.of(HumanUnits.time(0.035), HumanUnits.time(1), HumanUnits.time(15_000), HumanUnits.time(1e14)))
                 .containsExactly("35 ms", "1 second", "4.2 hours", "3.2 million years");
     }
 

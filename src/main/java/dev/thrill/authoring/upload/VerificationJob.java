@@ -2,7 +2,7 @@ package dev.thrill.authoring.upload;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.thrill.authoring.Finding;
+import dev.thrill.authoring.CheckResult;
 import dev.thrill.authoring.Verification;
 import dev.thrill.authoring.Verifier;
 import dev.thrill.platform.catalog.SetArchive;
@@ -54,7 +54,8 @@ class VerificationJob implements JobHandler {
     @Override
     public void giveUp(long id, String reason) {
         SetVersion version = version(id);
-        Finding fault = Finding.failed("worker", "Verification could not finish. Upload the set again. " + reason);
+        CheckResult fault =
+                CheckResult.failed("worker", "Verification could not finish. Upload the set again. " + reason);
         record(version, Verification.of(version.name, List.of(fault)));
     }
 

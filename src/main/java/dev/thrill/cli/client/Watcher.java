@@ -2,7 +2,7 @@ package dev.thrill.cli.client;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.thrill.sandbox.Printable;
-import dev.thrill.scaling.Felt;
+import dev.thrill.scaling.HumanUnits;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashSet;
@@ -69,8 +69,8 @@ public final class Watcher {
         }
         for (JsonNode measurement : submission.path("measurements")) {
             if (measurement.hasNonNull("cpuSeconds")) {
-                tell("  n = " + Felt.count(measurement.path("n").asLong()) + ": "
-                        + Felt.time(measurement.path("cpuSeconds").asDouble()) + " of CPU");
+                tell("  n = " + HumanUnits.count(measurement.path("n").asLong()) + ": "
+                        + HumanUnits.time(measurement.path("cpuSeconds").asDouble()) + " of CPU");
             }
         }
     }
@@ -83,7 +83,7 @@ public final class Watcher {
         return ahead == 0
                 ? "Next in the queue."
                 : "Queued behind " + ahead + "; the wait is about "
-                        + Felt.time(queue.path("expectedWaitSeconds").asDouble()) + ".";
+                        + HumanUnits.time(queue.path("expectedWaitSeconds").asDouble()) + ".";
     }
 
     private void tell(String line) {

@@ -9,10 +9,10 @@ import dev.thrill.problem.Problem;
 import dev.thrill.problem.Step;
 import dev.thrill.scaling.Curve;
 import dev.thrill.scaling.Explanation;
-import dev.thrill.scaling.Felt;
 import dev.thrill.scaling.Forecast;
 import dev.thrill.scaling.Forecaster;
 import dev.thrill.scaling.GrowthNames;
+import dev.thrill.scaling.HumanUnits;
 import dev.thrill.scaling.LineWork;
 import dev.thrill.scaling.Measurement;
 import dev.thrill.scaling.Placement;
@@ -122,14 +122,14 @@ final class Assessment {
                 : "how it grows could not be measured";
         return "Accepted, and as fast as step " + step.number() + " (" + step.name() + "): "
                 + growth.map(own -> "its " + (counted ? "work " : "time ") + Explanation.like(own.text(InputSpec.SIZE))
-                                + ", and at n = " + Felt.large((double) showcase.n()) + " it would take "
+                                + ", and at n = " + HumanUnits.large((double) showcase.n()) + " it would take "
                                 + showcase.text().replace("; would need", " and need") + ".")
                         .orElse(unknown + ", so any forecast is a guess.");
     }
 
     private void noteLimits(Placement placement) {
         runs.firstFailure(Long.MAX_VALUE)
-                .ifPresent(run -> remarks.note("At n = " + Felt.count(run.n()) + ", beyond what step "
+                .ifPresent(run -> remarks.note("At n = " + HumanUnits.count(run.n()) + ", beyond what step "
                         + placement.step() + " requires, it failed. "
                         + Objects.requireNonNull(run.fault()).words()));
         if (!runs.worker.confines()) {

@@ -6,8 +6,8 @@ import dev.thrill.grading.log.Run;
 import dev.thrill.problem.InputSpec;
 import dev.thrill.problem.Problem;
 import dev.thrill.problem.Step;
-import dev.thrill.scaling.Felt;
 import dev.thrill.scaling.Forecaster;
+import dev.thrill.scaling.HumanUnits;
 import dev.thrill.scaling.Tuning;
 import java.util.HashSet;
 import java.util.Optional;
@@ -85,8 +85,8 @@ final class LargeChecks {
                 sweeps.timed().add(run);
             }
             if (used.n() < full.n()) {
-                String shortfall = "It was checked at n = " + Felt.count(used.n()) + " instead of "
-                        + Felt.count(check.n()) + ", which would have taken too long.";
+                String shortfall = "It was checked at n = " + HumanUnits.count(used.n()) + " instead of "
+                        + HumanUnits.count(check.n()) + ", which would have taken too long.";
                 if (runs.scale.slowness() > 1) {
                     remarks.note(shortfall);
                 } else {

@@ -12,7 +12,7 @@ import dev.thrill.sandbox.Ending;
 import dev.thrill.sandbox.Limits;
 import dev.thrill.sandbox.Outcome;
 import dev.thrill.sandbox.Printable;
-import dev.thrill.scaling.Felt;
+import dev.thrill.scaling.HumanUnits;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -35,30 +35,30 @@ public final class Faults {
                     case CPU_LIMIT ->
                         ranOut(
                                 Verdict.TIME_LIMIT,
-                                "It was still running after " + Felt.time(limits.cpuSeconds())
+                                "It was still running after " + HumanUnits.time(limits.cpuSeconds())
                                         + " of processor time. Does a loop never end?");
                     case WALL_LIMIT ->
                         ranOut(
                                 Verdict.TIME_LIMIT,
                                 "It was still waiting after "
-                                        + Felt.time(limits.wallSeconds())
+                                        + HumanUnits.time(limits.wallSeconds())
                                         + ". Does it sleep, wait for a thread, or leave a thread pool running?");
                     case MEMORY_LIMIT ->
                         ranOut(
                                 Verdict.MEMORY_LIMIT,
-                                "It used more than " + Felt.bytes((double) limits.memoryBytes()) + " of memory.");
+                                "It used more than " + HumanUnits.bytes((double) limits.memoryBytes()) + " of memory.");
                     case THREAD_LIMIT ->
                         ranOut(Verdict.FORBIDDEN, "It had more than " + Limits.THREADS + " threads at once.");
                     case OUTPUT_LIMIT ->
                         failed(
                                 Verdict.OUTPUT_LIMIT,
-                                "It printed more than " + Felt.bytes((double) limits.outputBytes())
+                                "It printed more than " + HumanUnits.bytes((double) limits.outputBytes())
                                         + ". Print only the answer.");
                     case FILE_LIMIT ->
                         failed(
                                 Verdict.OUTPUT_LIMIT,
                                 "It wrote more than " + Limits.FILES + " files or "
-                                        + Felt.bytes((double) limits.fileBytes()) + " to disk.");
+                                        + HumanUnits.bytes((double) limits.fileBytes()) + " to disk.");
                     case FORBIDDEN ->
                         failed(
                                 Verdict.FORBIDDEN,

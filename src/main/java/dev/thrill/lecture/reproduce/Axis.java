@@ -1,6 +1,6 @@
 package dev.thrill.lecture.reproduce;
 
-import dev.thrill.scaling.Felt;
+import dev.thrill.scaling.HumanUnits;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
@@ -42,7 +42,7 @@ record Axis(String name, boolean logarithmic, Function<DoubleSummaryStatistics, 
                                 value,
                                 Long.bitCount(value) == 1
                                         ? "2" + superscript(Long.numberOfTrailingZeros(value))
-                                        : Felt.count(value)))
+                                        : HumanUnits.count(value)))
                         .toList());
     }
 
@@ -51,7 +51,7 @@ record Axis(String name, boolean logarithmic, Function<DoubleSummaryStatistics, 
                 name,
                 false,
                 range -> values.stream()
-                        .map(value -> new Tick(value, Felt.count(value)))
+                        .map(value -> new Tick(value, HumanUnits.count(value)))
                         .toList());
     }
 
@@ -61,7 +61,7 @@ record Axis(String name, boolean logarithmic, Function<DoubleSummaryStatistics, 
             double power = Math.pow(10, Math.floor(Math.log10(top)));
             double stride = power * (top / power > 6 ? 2 : top / power > 3 ? 1 : 0.5);
             return IntStream.rangeClosed(0, (int) Math.ceil(top / stride))
-                    .mapToObj(place -> new Tick(place * stride, Felt.rounded(place * stride, 3)))
+                    .mapToObj(place -> new Tick(place * stride, HumanUnits.rounded(place * stride, 3)))
                     .toList();
         });
     }

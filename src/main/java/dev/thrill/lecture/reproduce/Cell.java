@@ -2,7 +2,7 @@ package dev.thrill.lecture.reproduce;
 
 import dev.thrill.lecture.timing.Predictor;
 import dev.thrill.lecture.timing.Timing;
-import dev.thrill.scaling.Felt;
+import dev.thrill.scaling.HumanUnits;
 import java.util.OptionalDouble;
 
 /**
@@ -28,8 +28,8 @@ public record Cell(String text, String note, boolean measured) {
         if (timing.answered()) {
             return of(
                     timing.seconds() < Predictor.MEASURABLE_SECONDS
-                            ? "under " + Felt.time(Predictor.MEASURABLE_SECONDS)
-                            : Felt.time(timing.seconds()));
+                            ? "under " + HumanUnits.time(Predictor.MEASURABLE_SECONDS)
+                            : HumanUnits.time(timing.seconds()));
         }
         return missing(TOO_LARGE).noting("it " + timing.fault().replaceFirst(":.*", ""));
     }
@@ -45,7 +45,7 @@ public record Cell(String text, String note, boolean measured) {
             return missing(TOO_LARGE).noting("it failed on less");
         }
         return forecast.isPresent()
-                ? missing(TOO_LARGE).noting("≈ " + Felt.time(forecast.getAsDouble()))
+                ? missing(TOO_LARGE).noting("≈ " + HumanUnits.time(forecast.getAsDouble()))
                 : missing(NOT_REACHED);
     }
 

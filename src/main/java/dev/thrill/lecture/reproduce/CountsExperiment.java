@@ -3,7 +3,7 @@ package dev.thrill.lecture.reproduce;
 import dev.thrill.lecture.timing.Lecture;
 import dev.thrill.lecture.timing.Timing;
 import dev.thrill.platform.spreadsheet.Csv;
-import dev.thrill.scaling.Felt;
+import dev.thrill.scaling.HumanUnits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -31,8 +31,8 @@ record CountsExperiment(ExperimentRuns lab, Lecture.Counts declared) implements 
         declared.steps().forEach(step -> headings.add("Step " + step));
         List<List<Cell>> rows = new ArrayList<>();
         for (int place = 0; place < declared.sizes().size(); place++) {
-            List<Cell> row =
-                    new ArrayList<>(List.of(Cell.of(Felt.count(declared.sizes().get(place)))));
+            List<Cell> row = new ArrayList<>(
+                    List.of(Cell.of(HumanUnits.count(declared.sizes().get(place)))));
             for (int step : declared.steps()) {
                 row.add(cell(step, place, data));
             }
@@ -60,7 +60,7 @@ record CountsExperiment(ExperimentRuns lab, Lecture.Counts declared) implements 
         Timing run = lab.counts(step).runs().get(n);
         Cell cell;
         if (operations != null) {
-            cell = Cell.of(Felt.count(operations))
+            cell = Cell.of(HumanUnits.count(operations))
                     .noting(growth == null ? "" : String.format(Locale.ROOT, "×%.1f", growth));
         } else {
             cell = run == null ? Cell.unrun(lab.counts(step), n) : Cell.of(run);

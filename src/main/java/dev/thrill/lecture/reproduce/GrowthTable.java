@@ -4,7 +4,7 @@ import dev.thrill.lecture.timing.Predictor;
 import dev.thrill.lecture.timing.Timing;
 import dev.thrill.platform.spreadsheet.Csv;
 import dev.thrill.problem.Step;
-import dev.thrill.scaling.Felt;
+import dev.thrill.scaling.HumanUnits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -78,7 +78,7 @@ final class GrowthTable {
         data.row(step.number(), step.time(), measure, first.getKey(), last.getKey(), claimed, measured);
         return List.of(
                 slope(claimed),
-                slope(measured).noting(Felt.large(first.getKey()) + " to " + Felt.large(last.getKey())));
+                slope(measured).noting(HumanUnits.large(first.getKey()) + " to " + HumanUnits.large(last.getKey())));
     }
 
     private static Cell slope(double slope) {

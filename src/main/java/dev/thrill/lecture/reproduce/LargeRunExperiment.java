@@ -3,7 +3,7 @@ package dev.thrill.lecture.reproduce;
 import dev.thrill.lecture.timing.Lecture;
 import dev.thrill.lecture.timing.Timing;
 import dev.thrill.platform.spreadsheet.Csv;
-import dev.thrill.scaling.Felt;
+import dev.thrill.scaling.HumanUnits;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -37,10 +37,10 @@ record LargeRunExperiment(ExperimentRuns lab, Lecture.LargeRun declared) impleme
                     ? Cell.missing("this system does not tell")
                     : Cell.of(String.format(Locale.ROOT, "%,.1f MiB", peak / 1048576.0))
                             .noting("runtime included");
-            row = List.of(Cell.of(Felt.count(declared.n())), time, memory, Cell.of(run.shownAnswer()));
+            row = List.of(Cell.of(HumanUnits.count(declared.n())), time, memory, Cell.of(run.shownAnswer()));
             data.row(declared.step(), declared.n(), time.status(), run.seconds(), peak, Timing.typed(run.answer()));
         } else {
-            row = List.of(Cell.of(Felt.count(declared.n())), time, Cell.BLANK, Cell.BLANK);
+            row = List.of(Cell.of(HumanUnits.count(declared.n())), time, Cell.BLANK, Cell.BLANK);
             data.row(declared.step(), declared.n(), time.status(), null, null, null);
         }
         ExperimentResult.Table table =

@@ -4,7 +4,7 @@ import dev.thrill.lecture.timing.Lecture;
 import dev.thrill.lecture.timing.LectureFile;
 import dev.thrill.lecture.timing.ProgramTimer;
 import dev.thrill.problem.Problem;
-import dev.thrill.scaling.Felt;
+import dev.thrill.scaling.HumanUnits;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -34,8 +34,8 @@ public record Reproduction(List<Chapter> chapters, String machine, LocalDate dat
                     chapters,
                     thisMachine(),
                     LocalDate.now(ZoneId.systemDefault()),
-                    Felt.rounded(seconds, 6) + " seconds",
-                    Felt.time((System.nanoTime() - began) / 1e9));
+                    HumanUnits.rounded(seconds, 6) + " seconds",
+                    HumanUnits.time((System.nanoTime() - began) / 1e9));
         } finally {
             labs.forEach(ExperimentRuns::close);
         }
@@ -62,7 +62,7 @@ public record Reproduction(List<Chapter> chapters, String machine, LocalDate dat
             for (Experiment experiment : Experiment.allOf(lab)) {
                 Budget share = budget.share(experiment.weight() / weightLeft);
                 progress.accept(lab.problem().name() + ": " + experiment.title() + " (up to "
-                        + Felt.time(share.secondsLeft()) + ")");
+                        + HumanUnits.time(share.secondsLeft()) + ")");
                 findings.addAll(experiment.perform(share));
                 weightLeft -= experiment.weight();
             }
@@ -74,7 +74,7 @@ public record Reproduction(List<Chapter> chapters, String machine, LocalDate dat
     private static String thisMachine() {
         return System.getProperty("os.name") + " on " + System.getProperty("os.arch") + ", " + ProgramTimer.CORES
                 + (ProgramTimer.CORES == 1 ? " core, " : " cores, ")
-                + Felt.bytes((double) ProgramTimer.installedMemory()) + ", Java "
+                + HumanUnits.bytes((double) ProgramTimer.installedMemory()) + ", Java "
                 + System.getProperty("java.version");
     }
 }

@@ -3,7 +3,7 @@ package dev.thrill.lecture.reproduce;
 import dev.thrill.lecture.timing.Lecture;
 import dev.thrill.lecture.timing.Timing;
 import dev.thrill.platform.spreadsheet.Csv;
-import dev.thrill.scaling.Felt;
+import dev.thrill.scaling.HumanUnits;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +30,7 @@ record SegmentsExperiment(ExperimentRuns lab, Lecture.Setting declared) implemen
         List<Chart.Point> points = new ArrayList<>();
         for (long size : sizes) {
             Timing run = runs.byValue().get(size);
-            rows.add(row(Felt.count(size), run));
+            rows.add(row(HumanUnits.count(size), run));
             Double seconds = SettingComparison.seconds(run);
             data.row(
                     declared.step(),
@@ -57,7 +57,7 @@ record SegmentsExperiment(ExperimentRuns lab, Lecture.Setting declared) implemen
                 new Chart.Line("Step " + declared.step(), declared.step(), Chart.Style.MEASURED, points),
                 Chart.Line.level("Step " + declared.beside(), declared.beside(), sizes, level));
         String chart = new Chart(
-                        title() + " at n = " + Felt.count(runs.n()),
+                        title() + " at n = " + HumanUnits.count(runs.n()),
                         Axis.powersOfTwo("segment size", sizes),
                         Axis.fromZero("seconds"),
                         lines)
@@ -70,6 +70,8 @@ record SegmentsExperiment(ExperimentRuns lab, Lecture.Setting declared) implemen
     private static List<Cell> row(String heading, @Nullable Timing run) {
         Long peak = run == null ? null : run.peakBytes();
         return List.of(
-                Cell.of(heading), SettingComparison.cell(run), peak == null ? Cell.BLANK : Cell.of(Felt.bytes(peak)));
+                Cell.of(heading),
+                SettingComparison.cell(run),
+                peak == null ? Cell.BLANK : Cell.of(HumanUnits.bytes(peak)));
     }
 }

@@ -3,7 +3,7 @@ package dev.thrill.lecture.reproduce;
 import dev.thrill.lecture.timing.Lecture;
 import dev.thrill.lecture.timing.Timing;
 import dev.thrill.lecture.timing.TypedAmounts;
-import dev.thrill.scaling.Felt;
+import dev.thrill.scaling.HumanUnits;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -66,9 +66,10 @@ record SettingComparison(
 
     /** How it was measured, and what was published. */
     String about() {
-        String lowered = n < declared.n() ? ", lowered from " + Felt.count(declared.n()) + " to fit the budget" : "";
+        String lowered =
+                n < declared.n() ? ", lowered from " + HumanUnits.count(declared.n()) + " to fit the budget" : "";
         String repeats = rounds > 1 ? ", the quickest of " + rounds + " runs each" : "";
-        return "Step " + declared.step() + " at n = " + Felt.count(n) + lowered + repeats + "."
+        return "Step " + declared.step() + " at n = " + HumanUnits.count(n) + lowered + repeats + "."
                 + (declared.published() == null ? "" : " " + declared.published());
     }
 }

@@ -4,7 +4,7 @@ import dev.thrill.lecture.timing.Lecture;
 import dev.thrill.lecture.timing.ProgramTimer;
 import dev.thrill.lecture.timing.Timing;
 import dev.thrill.platform.spreadsheet.Csv;
-import dev.thrill.scaling.Felt;
+import dev.thrill.scaling.HumanUnits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -40,7 +40,8 @@ record ThreadsExperiment(ExperimentRuns lab, Lecture.Setting declared) implement
             Double speedUp = speedUp(single, run);
             long best = Math.min(threads, ProgramTimer.CORES);
             rows.add(List.of(
-                    Cell.of(Felt.count(threads)), SettingComparison.cell(run), times(speedUp), times((double) best)));
+                    Cell.of(HumanUnits.count(threads)), SettingComparison.cell(run), times(speedUp), times((double)
+                            best)));
             data.row(
                     declared.step(),
                     runs.n(),
@@ -77,7 +78,7 @@ record ThreadsExperiment(ExperimentRuns lab, Lecture.Setting declared) implement
                 new Chart.Line("Step " + declared.step(), declared.step(), Chart.Style.MEASURED, measured),
                 Chart.Line.level("Step " + declared.beside(), declared.beside(), counts, sequential));
         String chart = new Chart(
-                        title() + " at n = " + Felt.count(runs.n()),
+                        title() + " at n = " + HumanUnits.count(runs.n()),
                         Axis.listed("threads", counts),
                         Axis.fromZero("speed-up over one thread"),
                         lines)

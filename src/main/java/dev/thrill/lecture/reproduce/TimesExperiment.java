@@ -8,7 +8,7 @@ import dev.thrill.lecture.timing.Timing;
 import dev.thrill.platform.spreadsheet.Csv;
 import dev.thrill.problem.Problem;
 import dev.thrill.problem.Step;
-import dev.thrill.scaling.Felt;
+import dev.thrill.scaling.HumanUnits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
@@ -67,7 +67,7 @@ record TimesExperiment(ExperimentRuns lab) implements Experiment {
         steps.forEach(step -> headings.add("Step " + step));
         List<List<Cell>> rows = new ArrayList<>();
         for (long n : sizes()) {
-            List<Cell> row = new ArrayList<>(List.of(Cell.of(Felt.large((double) n))));
+            List<Cell> row = new ArrayList<>(List.of(Cell.of(HumanUnits.large((double) n))));
             steps.forEach(step -> row.add(cell(step, n)));
             if (String.valueOf(n).startsWith("1")) {
                 rows.add(row);
@@ -92,8 +92,8 @@ record TimesExperiment(ExperimentRuns lab) implements Experiment {
             Cell here = cell(time.step(), time.n());
             rows.add(List.of(
                     Cell.of("Step " + time.step()),
-                    Cell.of(Felt.count(time.n())),
-                    Cell.of(Felt.rounded(time.seconds(), 4) + " seconds"),
+                    Cell.of(HumanUnits.count(time.n())),
+                    Cell.of(HumanUnits.rounded(time.seconds(), 4) + " seconds"),
                     here.equals(Cell.BLANK) ? Cell.missing("passed over") : here));
         }
         return new ExperimentResult.Table(

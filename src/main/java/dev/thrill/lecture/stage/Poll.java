@@ -1,6 +1,6 @@
 package dev.thrill.lecture.stage;
 
-import dev.thrill.scaling.Felt;
+import dev.thrill.scaling.HumanUnits;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +52,7 @@ public record Poll(
             return new Poll(round, State.ANSWERED, question, "It did not finish.", null);
         }
         String verb = quickest.status() == HeatEntry.Status.DONE ? "It took " : "It would take about ";
-        return new Poll(round, State.ANSWERED, question, verb + Felt.time(seconds) + ".", Guess.placeOf(seconds));
+        return new Poll(round, State.ANSWERED, question, verb + HumanUnits.time(seconds) + ".", Guess.placeOf(seconds));
     }
 
     boolean pending() {

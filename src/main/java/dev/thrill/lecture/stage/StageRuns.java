@@ -7,7 +7,7 @@ import dev.thrill.lecture.timing.ProgramTimer;
 import dev.thrill.lecture.timing.RunException;
 import dev.thrill.lecture.timing.TypedAmounts;
 import dev.thrill.problem.InputSpec;
-import dev.thrill.scaling.Felt;
+import dev.thrill.scaling.HumanUnits;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -43,8 +43,8 @@ final class StageRuns implements AutoCloseable {
 
     void run(List<Integer> guesses) {
         if (script.performance().cue().n() > largestRun) {
-            throw new RunException(
-                    "The largest n that can be run is " + Felt.count(largestRun) + ". This one can only be forecast.");
+            throw new RunException("The largest n that can be run is " + HumanUnits.count(largestRun)
+                    + ". This one can only be forecast.");
         }
         addHeat(HeatEntry.Status.WAITING, guesses);
         backstage.begin("Getting ready", new Race(script, cast, bench)::run, fault -> {
@@ -88,7 +88,7 @@ final class StageRuns implements AutoCloseable {
             script.change(performance -> performance.with(performance.cue().withInput(size, cue.parameters())));
             if (n == largestRun) {
                 throw new RunException(
-                        "Even the largest n that can be run takes less than " + Felt.time(seconds) + ".");
+                        "Even the largest n that can be run takes less than " + HumanUnits.time(seconds) + ".");
             }
         };
         backstage.begin(REHEARSING, work, script::notice);

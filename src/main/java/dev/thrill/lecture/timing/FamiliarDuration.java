@@ -1,6 +1,6 @@
 package dev.thrill.lecture.timing;
 
-import dev.thrill.scaling.Felt;
+import dev.thrill.scaling.HumanUnits;
 import java.util.List;
 
 /** Something whose length an audience has lived through, or can at least picture. */
@@ -39,7 +39,7 @@ public record FamiliarDuration(double seconds, String one, String many) {
                 .orElse(ALL.get(0));
         double times = seconds / stick.seconds;
         if (times >= 1.5) {
-            return Felt.large(Math.rint(times)) + " " + stick.many;
+            return HumanUnits.large(Math.rint(times)) + " " + stick.many;
         }
         return (times < NEARLY ? "less than " : times < 0.9 ? "nearly " : times > 1.2 ? "more than " : "") + stick.one;
     }

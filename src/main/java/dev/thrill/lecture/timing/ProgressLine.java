@@ -1,6 +1,6 @@
 package dev.thrill.lecture.timing;
 
-import dev.thrill.scaling.Felt;
+import dev.thrill.scaling.HumanUnits;
 import java.io.PrintWriter;
 import java.util.OptionalDouble;
 import java.util.concurrent.Executors;
@@ -28,7 +28,7 @@ final class ProgressLine implements AutoCloseable {
         this.terminal = terminal;
         if (estimate.orElse(0) >= LONG_RUN_SECONDS) {
             double seconds = estimate.getAsDouble();
-            log.println("Estimate: about " + Felt.time(seconds)
+            log.println("Estimate: about " + HumanUnits.time(seconds)
                     + (seconds < 60 ? "." : ", or " + FamiliarDuration.describe(seconds) + ". Ctrl-C stops it."));
             log.flush();
         }
@@ -36,15 +36,15 @@ final class ProgressLine implements AutoCloseable {
     }
 
     static String text(double elapsed, OptionalDouble estimate) {
-        String gone = Felt.time(Math.floor(elapsed)) + " gone";
+        String gone = HumanUnits.time(Math.floor(elapsed)) + " gone";
         if (estimate.isEmpty()) {
             return gone;
         }
         double total = estimate.getAsDouble();
         return elapsed >= total
-                ? gone + ", past the estimate of " + Felt.time(total)
+                ? gone + ", past the estimate of " + HumanUnits.time(total)
                 : gone + ", " + (int) (100 * elapsed / total) + "% of the estimate, about "
-                        + Felt.time(Math.ceil(total - elapsed)) + " to go";
+                        + HumanUnits.time(Math.ceil(total - elapsed)) + " to go";
     }
 
     @Override

@@ -2,7 +2,7 @@ package dev.thrill.lecture.timing;
 
 import dev.thrill.problem.InputSpec;
 import dev.thrill.sandbox.Sandbox;
-import dev.thrill.scaling.Felt;
+import dev.thrill.scaling.HumanUnits;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -82,7 +82,7 @@ public final class SingleRun implements AutoCloseable {
         }
         text = new TextFile(file, request.input().n(), header);
         if (text.length() < request.input().n()) {
-            note(file + " has only " + Felt.count(text.length()) + " bytes, so that is n.");
+            note(file + " has only " + HumanUnits.count(text.length()) + " bytes, so that is n.");
             request = request.withN(text.length());
         }
     }

@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.thrill.problem.InputSpec;
 import dev.thrill.sandbox.Printable;
-import dev.thrill.scaling.Felt;
+import dev.thrill.scaling.HumanUnits;
 import java.util.Locale;
 
 /** A run as the paper prints it, in ASCII so that any terminal shows it, or as JSON. */
@@ -25,9 +25,9 @@ public record Transcript(RunRequest request) {
                 ? ""
                 : " from " + Printable.of(request.text().toString(), MAX_NAME);
         StringBuilder text = new StringBuilder(rule + title + "\n" + rule);
-        text.append(line(InputSpec.SIZE, Felt.count(n) + inPowersOfTen(n) + from));
-        request.input().parameters().forEach((name, value) -> text.append(line(name, Felt.count(value))));
-        request.properties().forEach((name, value) -> text.append(line(name, Felt.count(Long.parseLong(value)))));
+        text.append(line(InputSpec.SIZE, HumanUnits.count(n) + inPowersOfTen(n) + from));
+        request.input().parameters().forEach((name, value) -> text.append(line(name, HumanUnits.count(value))));
+        request.properties().forEach((name, value) -> text.append(line(name, HumanUnits.count(Long.parseLong(value)))));
         return text.toString();
     }
 
@@ -41,7 +41,7 @@ public record Transcript(RunRequest request) {
         text.append(line("answer", timing.shownAnswer()));
         Lecture.Operations operations = request.lecture().operations();
         if (operations != null && timing.operations() != null) {
-            text.append(line(operations.name(), Felt.count(timing.operations())));
+            text.append(line(operations.name(), HumanUnits.count(timing.operations())));
         }
         String time = String.format(Locale.ROOT, "%.3f seconds", timing.seconds());
         return text + line("computation time", request.count() ? time + ", counting included" : time);

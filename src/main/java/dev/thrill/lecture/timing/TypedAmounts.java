@@ -1,6 +1,6 @@
 package dev.thrill.lecture.timing;
 
-import dev.thrill.scaling.Felt;
+import dev.thrill.scaling.HumanUnits;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
@@ -25,8 +25,8 @@ public final class TypedAmounts {
         if (value.stripTrailingZeros().scale() > 0
                 || value.compareTo(BigDecimal.valueOf(lowest)) < 0
                 || value.compareTo(BigDecimal.valueOf(highest)) > 0) {
-            throw new RunException(what + " must be a whole number from " + Felt.count(lowest) + " to "
-                    + Felt.count(highest) + ". It may be written like 1000, 1e3 or 2^10.");
+            throw new RunException(what + " must be a whole number from " + HumanUnits.count(lowest) + " to "
+                    + HumanUnits.count(highest) + ". It may be written like 1000, 1e3 or 2^10.");
         }
         return value.longValueExact();
     }
@@ -42,7 +42,7 @@ public final class TypedAmounts {
                 return seconds;
             }
         }
-        throw new RunException(what + " must be from " + Felt.time(lowest) + " to " + Felt.time(highest)
+        throw new RunException(what + " must be from " + HumanUnits.time(lowest) + " to " + HumanUnits.time(highest)
                 + ", written like 90s or 5m.");
     }
 

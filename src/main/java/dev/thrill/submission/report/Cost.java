@@ -1,7 +1,7 @@
 package dev.thrill.submission.report;
 
-import dev.thrill.scaling.Felt;
 import dev.thrill.scaling.Forecast;
+import dev.thrill.scaling.HumanUnits;
 import dev.thrill.scaling.Measurement;
 import java.util.Optional;
 
@@ -38,9 +38,9 @@ public enum Cost {
 
     public String format(double value) {
         return switch (this) {
-            case TIME -> Felt.time(value);
-            case WORK -> Felt.count(Math.round(value));
-            case MEMORY -> Felt.bytes(value);
+            case TIME -> HumanUnits.time(value);
+            case WORK -> HumanUnits.count(Math.round(value));
+            case MEMORY -> HumanUnits.bytes(value);
         };
     }
 

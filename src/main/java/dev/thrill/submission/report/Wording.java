@@ -5,7 +5,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.thrill.language.Language;
 import dev.thrill.language.Languages;
 import dev.thrill.platform.web.Redirect;
-import dev.thrill.scaling.Felt;
+import dev.thrill.scaling.HumanUnits;
 import io.quarkus.qute.TemplateExtension;
 import java.util.List;
 import java.util.Locale;
@@ -32,17 +32,17 @@ final class Wording {
     }
 
     static String asTime(Number seconds) {
-        return Felt.time(seconds.doubleValue());
+        return HumanUnits.time(seconds.doubleValue());
     }
 
     static String asBytes(Number bytes) {
-        return Felt.bytes(bytes.doubleValue());
+        return HumanUnits.bytes(bytes.doubleValue());
     }
 
     /** "24.7×" while the digits matter, then "3.1 million×". */
     static String asRatio(Number ratio) {
         double value = ratio.doubleValue();
-        return (value < 100 ? Felt.rounded(value, 3) : Felt.large(value)) + "×";
+        return (value < 100 ? HumanUnits.rounded(value, 3) : HumanUnits.large(value)) + "×";
     }
 
     /** A ratio of forecasts, which has no third figure. */
@@ -51,7 +51,7 @@ final class Wording {
     }
 
     static String asLarge(Number amount) {
-        return Felt.large(amount.doubleValue());
+        return HumanUnits.large(amount.doubleValue());
     }
 
     static List<FormulaPart> asFormula(String complexity) {
@@ -67,7 +67,7 @@ final class Wording {
     }
 
     static String asShare(Number part) {
-        return Felt.share(part.doubleValue());
+        return HumanUnits.share(part.doubleValue());
     }
 
     /** Every second piece stood between backticks. */
@@ -83,7 +83,7 @@ final class Wording {
     static String asSize(Number size) {
         String digits = Long.toString(size.longValue());
         if (size.longValue() < MILLION || !digits.matches("[1-9]0+")) {
-            return Felt.count(size.longValue());
+            return HumanUnits.count(size.longValue());
         }
         StringBuilder text = new StringBuilder(digits.startsWith("1") ? "10" : digits.charAt(0) + "·10");
         Integer.toString(digits.length() - 1).chars().forEach(digit -> text.append(SUPERSCRIPTS.charAt(digit - '0')));

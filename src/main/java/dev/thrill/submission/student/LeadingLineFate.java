@@ -2,7 +2,7 @@ package dev.thrill.submission.student;
 
 import dev.thrill.grading.Scaling;
 import dev.thrill.scaling.Explanation;
-import dev.thrill.scaling.Felt;
+import dev.thrill.scaling.HumanUnits;
 import dev.thrill.scaling.LineWork;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -33,6 +33,6 @@ final class LeadingLineFate {
     }
 
     private static String does(LineWork line) {
-        return "does " + Felt.share(line.share()) + " of the work and " + Explanation.like(line.growth());
+        return "does " + HumanUnits.share(line.share()) + " of the work and " + Explanation.like(line.growth());
     }
 }

@@ -1,7 +1,7 @@
 package dev.thrill.submission.student;
 
 import dev.thrill.platform.queue.QueuePosition;
-import dev.thrill.scaling.Felt;
+import dev.thrill.scaling.HumanUnits;
 import dev.thrill.submission.Status;
 import dev.thrill.submission.Submission;
 import dev.thrill.submission.report.Figure;
@@ -49,13 +49,13 @@ public record PendingSubmission(long id, int stage, String announcement, boolean
         }
         String position = place.ahead() == 0
                 ? "It is next in the queue"
-                : "It is number " + Felt.count(place.ahead() + 1L) + " in the queue";
+                : "It is number " + HumanUnits.count(place.ahead() + 1L) + " in the queue";
         Duration wait = place.expectedWait();
         if (wait == null) {
             return position + ". No grader for it is running just now; it is safely stored until one starts.";
         }
         return wait.toSeconds() < 2
                 ? position + "."
-                : position + ", and should start in about " + Felt.time((double) wait.toSeconds()) + ".";
+                : position + ", and should start in about " + HumanUnits.time((double) wait.toSeconds()) + ".";
     }
 }

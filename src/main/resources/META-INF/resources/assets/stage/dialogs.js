@@ -1,6 +1,6 @@
 // The questions that the stage asks the lecturer.
 
-import { count } from "../felt.js";
+import { count } from "../human-units.js";
 import { $, element } from "./dom.js";
 import { chip, method, namesIn } from "./names.js";
 

@@ -1,6 +1,6 @@
 // The large clock: the present run or race, its countdown, its forecast once stopped, and the speed-up.
 
-import { large, time } from "../felt.js";
+import { large, time } from "../human-units.js";
 import { $, bold, element, fill } from "./dom.js";
 import { chip, method, sizes } from "./names.js";
 

@@ -1,6 +1,6 @@
 // What the audience may call each program.
 
-import { count } from "../felt.js";
+import { count } from "../human-units.js";
 import { element } from "./dom.js";
 
 const LONGEST_LABEL = 18;

@@ -1,6 +1,6 @@
 // The class's guesses: an invitation while they are taken, then their spread.
 
-import { count } from "../felt.js";
+import { count } from "../human-units.js";
 import { $, bold, element, fill } from "./dom.js";
 
 export function drawPoll({ performance: { poll }, guesses, guessPath, choices }) {

@@ -1,7 +1,7 @@
 // The table and the chart that grow with each run, and the line that says what comes next.
 
 import { logChart } from "../chart.js";
-import { count, large, time } from "../felt.js";
+import { count, large, time } from "../human-units.js";
 import { $, bold, element, fill } from "./dom.js";
 import { chip, method, sizes } from "./names.js";
 

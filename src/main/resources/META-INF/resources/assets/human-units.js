@@ -1,4 +1,4 @@
-// Times, sizes and ratios in units that a person can feel: the browser's side of dev.thrill.scaling.Felt.
+// Times, sizes and ratios in units that a person can feel: the browser's side of dev.thrill.scaling.HumanUnits.
 
 const TIME_UNITS = [
   [365.25 * 86400, "years"],

@@ -5,13 +5,13 @@ import java.math.MathContext;
 import java.util.Locale;
 
 /** Times, sizes and ratios in units that a person can feel. */
-public final class Felt {
+public final class HumanUnits {
     private static final double[] UNIT_SECONDS = {365.25 * 86_400, 86_400, 3_600, 60, 1};
     private static final String[] TIME_UNITS = {"years", "days", "hours", "minutes", "seconds"};
     private static final String[] BYTE_UNITS = {"bytes", "KiB", "MiB", "GiB", "TiB", "PiB"};
     private static final String[] POWERS = {"thousand", "million", "billion", "trillion", "quadrillion"};
 
-    private Felt() {}
+    private HumanUnits() {}
 
     /** Such as "35 ms", "4.2 hours" or "3 million years". */
     public static String time(double seconds) {

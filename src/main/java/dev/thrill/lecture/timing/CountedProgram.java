@@ -2,7 +2,7 @@ package dev.thrill.lecture.timing;
 
 import dev.thrill.language.Program;
 import dev.thrill.language.bytecode.ToolClasses;
-import dev.thrill.sandbox.Outcome;
+import dev.thrill.lecture.timing.ProgramTimer.Prepared;
 import dev.thrill.sandbox.Scratch;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -18,20 +18,19 @@ public final class CountedProgram implements AutoCloseable {
     private static final Pattern COUNT = Pattern.compile(Tally.MARK + "(\\d+)");
 
     private final ProgramTimer bench;
-    private final Contender contender;
     private final String mainClass;
     private final Scratch folder;
-    private final Program program;
+    private final Prepared counted;
 
     public CountedProgram(ProgramTimer bench, Contender contender, Lecture lecture) {
         this.bench = bench;
-        this.contender = contender;
         Lecture.Operations operations = lecture.operations();
         if (operations == null) {
             throw new RunException(
                     bench.problem().name() + " names no operation to count. Declare 'operations' in its lecture.yaml.");
         }
-        Program plain = bench.program(contender);
+        Prepared prepared = bench.prepared(contender);
+        Program plain = prepared.program();
         Path jar = plain.folder().resolve(ToolClasses.PLAIN_JAR);
         if (!Files.exists(jar)) {
             throw new RunException("Operations can be counted only in a Java reference.");
@@ -49,16 +48,16 @@ public final class CountedProgram implements AutoCloseable {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        program = new Program(plain.language(), folder.path());
+        counted = new Prepared(new Program(plain.language(), folder.path()), prepared.startUpSeconds());
     }
 
     public Timing time(Path input, double limitSeconds, Map<String, String> properties) {
         Map<String, String> all = new HashMap<>(properties);
         all.put(Tally.MAIN_CLASS, mainClass);
-        Outcome outcome = bench.run(program, input, limitSeconds, all);
-        Matcher count = COUNT.matcher(outcome.errorOutput());
-        Long operations = outcome.succeeded() && count.find() ? Long.valueOf(count.group(1)) : null;
-        return Timing.of(outcome, bench.startUpSeconds(contender), operations);
+        return bench.time(counted, input, limitSeconds, all, outcome -> {
+            Matcher count = COUNT.matcher(outcome.errorOutput());
+            return outcome.succeeded() && count.find() ? Long.valueOf(count.group(1)) : null;
+        });
     }
 
     @Override

@@ -1,6 +1,8 @@
 package dev.thrill.lecture.timing;
 
 import dev.thrill.grading.Workbench;
+import dev.thrill.grading.log.Fault;
+import dev.thrill.grading.measure.Faults;
 import dev.thrill.language.CompileException;
 import dev.thrill.language.Program;
 import dev.thrill.problem.InputSpec;
@@ -15,7 +17,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Times one problem's programs on its inputs, with start-up taken out. Several may run at once on one input. */
 public final class ProgramTimer implements AutoCloseable {
@@ -29,7 +34,7 @@ public final class ProgramTimer implements AutoCloseable {
     private static final long LARGE_INPUT_BYTES = 16 << 20;
     private static final long CONFINED_BYTES = 2L << 30;
 
-    private record Prepared(Program program, double startUpSeconds) {}
+    record Prepared(Program program, double startUpSeconds) {}
 
     private final Problem problem;
     private final Workbench workbench;
@@ -68,20 +73,19 @@ public final class ProgramTimer implements AutoCloseable {
 
     public Timing time(Contender contender, Path input, double limitSeconds, Map<String, String> properties) {
         Prepared ready = prepared(contender);
-        return Timing.of(run(ready.program(), input, limitSeconds, properties), ready.startUpSeconds(), null);
+        return time(ready, input, limitSeconds, properties, outcome -> null);
     }
 
-    Outcome run(Program program, Path input, double limitSeconds, Map<String, String> properties) {
+    Timing time(
+            Prepared ready,
+            Path input,
+            double limitSeconds,
+            Map<String, String> properties,
+            Function<Outcome, @Nullable Long> operations) {
         Limits limits = Limits.of(limitSeconds * CORES + 1, memoryBytes).withWall(limitSeconds);
-        return workbench.run(program, input, limits, properties);
-    }
-
-    Program program(Contender contender) {
-        return prepared(contender).program();
-    }
-
-    double startUpSeconds(Contender contender) {
-        return prepared(contender).startUpSeconds();
+        Outcome outcome = workbench.run(ready.program(), input, limits, properties);
+        Optional<Fault> fault = Faults.of(outcome, ready.program().language(), limits);
+        return Timing.of(outcome, fault, ready.startUpSeconds(), operations.apply(outcome));
     }
 
     @Override
@@ -89,7 +93,7 @@ public final class ProgramTimer implements AutoCloseable {
         workbench.close();
     }
 
-    private Prepared prepared(Contender contender) {
+    Prepared prepared(Contender contender) {
         Prepared known = prepared.get(contender.id());
         if (known != null) {
             return known;
@@ -98,7 +102,7 @@ public final class ProgramTimer implements AutoCloseable {
         Path tiny = tinyInput();
         double startUp = START_UP_LIMIT_SECONDS;
         for (int i = 0; i < START_UP_RUNS; i++) {
-            Timing timing = Timing.of(run(program, tiny, START_UP_LIMIT_SECONDS, Map.of()), 0, null);
+            Timing timing = time(new Prepared(program, 0), tiny, START_UP_LIMIT_SECONDS, Map.of(), outcome -> null);
             if (!timing.answered()) {
                 throw new RunException(contender.label() + " cannot start: it " + timing.fault() + ".");
             }
@@ -106,7 +110,7 @@ public final class ProgramTimer implements AutoCloseable {
         }
         if (contender.code() instanceof Contender.Submitted) {
             // A table that a submission builds whatever n is belongs to its time.
-            startUp = Math.min(startUp, startUpSeconds(Contender.of(problem.step(0))));
+            startUp = Math.min(startUp, prepared(Contender.of(problem.step(0))).startUpSeconds());
         }
         Prepared fresh = new Prepared(program, startUp);
         prepared.put(contender.id(), fresh);

@@ -1,10 +1,12 @@
 package dev.thrill.lecture.timing;
 
+import dev.thrill.grading.log.Fault;
 import dev.thrill.sandbox.Outcome;
 import dev.thrill.sandbox.Printable;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +31,7 @@ public record Timing(
     private static final double SHORTEST_SECONDS = 0.001;
     private static final int MAX_SHOWN = 200;
 
-    static Timing of(Outcome outcome, double startUpSeconds, @Nullable Long operations) {
+    static Timing of(Outcome outcome, Optional<Fault> fault, double startUpSeconds, @Nullable Long operations) {
         String printed =
                 new String(outcome.output(), StandardCharsets.UTF_8).strip().replaceAll("\\s+", " ");
         boolean answered = outcome.succeeded() && !printed.isEmpty();
@@ -40,7 +42,7 @@ public record Timing(
                 Math.max(SHORTEST_SECONDS, outcome.wallSeconds() - startUpSeconds),
                 outcome.wallSeconds(),
                 outcome.peakBytes() > 0 ? outcome.peakBytes() : null,
-                answered ? "" : fault(outcome),
+                answered ? "" : fault.map(found -> phrase(found, outcome)).orElse("printed nothing"),
                 operations);
     }
 
@@ -60,28 +62,21 @@ public record Timing(
                 : String.valueOf(answer);
     }
 
-    private static String fault(Outcome outcome) {
-        String complaint = Printable.of(outcome.errorOutput(), MAX_SHOWN)
-                .strip()
-                .lines()
-                .findFirst()
-                .orElse("");
-        if (outcome.errorOutput().contains("OutOfMemoryError")) {
-            return "ran out of memory";
-        }
-        return switch (outcome.ending()) {
-            case CPU_LIMIT, WALL_LIMIT -> OUT_OF_TIME;
+    /** Grading's words advise a student. An audience needs only a few. */
+    private static String phrase(Fault fault, Outcome outcome) {
+        return switch (fault.verdict()) {
+            case TIME_LIMIT -> OUT_OF_TIME;
             case MEMORY_LIMIT -> "ran out of memory";
-            case OUTPUT_LIMIT, FILE_LIMIT -> "wrote too much";
-            case THREAD_LIMIT -> "started too many threads";
-            case FORBIDDEN -> "tried something that the sandbox forbids";
+            case OUTPUT_LIMIT -> "wrote too much";
+            case FORBIDDEN ->
+                fault.exhausted() ? "started too many threads" : "tried something that the sandbox forbids";
             default ->
-                outcome.succeeded()
-                        ? "printed nothing"
-                        : "crashed"
-                                + (complaint.isEmpty()
-                                        ? ""
-                                        : ": " + complaint.replaceFirst("^Exception in thread \"\\w+\" ", ""));
+                Printable.of(outcome.errorOutput(), MAX_SHOWN)
+                        .strip()
+                        .lines()
+                        .findFirst()
+                        .map(line -> "crashed: " + line.replaceFirst("^Exception in thread \"\\w+\" ", ""))
+                        .orElse("crashed");
         };
     }
 }

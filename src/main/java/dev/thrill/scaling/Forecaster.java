@@ -3,6 +3,7 @@ package dev.thrill.scaling;
 import dev.thrill.problem.Growth;
 import java.util.List;
 import java.util.TreeSet;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * Extends a curve beyond what was timed. The time of the largest run sets the level. The slope begins as
@@ -97,7 +98,7 @@ public final class Forecaster {
         if (n <= top.x() && seconds.size() >= 2 && Slopes.at(seconds, n) >= 4 * Tuning.TELLING_SECONDS) {
             return Slopes.at(seconds, n);
         }
-        double rise = rise(top.x(), n);
+        double rise = rise(top.x(), n, this::slopeAt);
         return n <= top.x() ? top.y() * rise : top.y() + growingPart() * (rise - 1);
     }
 
@@ -107,15 +108,16 @@ public final class Forecaster {
         if (earlier.equals(top)) {
             return top.y();
         }
-        double fromDifference = (top.y() - earlier.y()) / (1 - rise(top.x(), earlier.x()));
+        double fromDifference = (top.y() - earlier.y()) / (1 - rise(top.x(), earlier.x(), this::slopeAt));
         return Math.max(0.7 * top.y(), Math.min(top.y(), fromDifference));
     }
 
-    private double rise(double from, double to) {
+    /** The factor by which a cost changes between two sizes, given its log-log slope at each size on the way. */
+    static double rise(double from, double to, DoubleUnaryOperator slope) {
         double slice = Math.log(to / from) / SLICES;
         double total = 0;
         for (int i = 0; i < SLICES; i++) {
-            total += slice * slopeAt(from * Math.exp((i + 0.5) * slice));
+            total += slice * slope.applyAsDouble(from * Math.exp((i + 0.5) * slice));
         }
         return Math.exp(total);
     }

@@ -56,6 +56,13 @@ public final class HumanUnits {
         return String.format(Locale.ROOT, "%,d", count);
     }
 
+    /** An exponent from 0 up, such as "¹²". */
+    public static String superscript(int power) {
+        StringBuilder raised = new StringBuilder();
+        String.valueOf(power).chars().forEach(digit -> raised.append("⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(digit - '0')));
+        return raised.toString();
+    }
+
     /** The value to so many significant figures, with its thousands marked. */
     public static String rounded(double value, int figures) {
         if (!Double.isFinite(value)) {

@@ -24,7 +24,7 @@ record Axis(String name, boolean logarithmic, Function<DoubleSummaryStatistics, 
 
     static Axis sizes(String name) {
         List<Tick> powers = IntStream.rangeClosed(0, 19)
-                .mapToObj(power -> new Tick(Math.pow(10, power), "10" + superscript(power)))
+                .mapToObj(power -> new Tick(Math.pow(10, power), "10" + HumanUnits.superscript(power)))
                 .toList();
         return new Axis(name, true, range -> covering(powers, range));
     }
@@ -41,7 +41,7 @@ record Axis(String name, boolean logarithmic, Function<DoubleSummaryStatistics, 
                         .map(value -> new Tick(
                                 value,
                                 Long.bitCount(value) == 1
-                                        ? "2" + superscript(Long.numberOfTrailingZeros(value))
+                                        ? "2" + HumanUnits.superscript(Long.numberOfTrailingZeros(value))
                                         : HumanUnits.count(value)))
                         .toList());
     }
@@ -87,11 +87,5 @@ record Axis(String name, boolean logarithmic, Function<DoubleSummaryStatistics, 
             last++;
         }
         return all.subList(first, last + 1);
-    }
-
-    private static String superscript(int power) {
-        StringBuilder raised = new StringBuilder();
-        String.valueOf(power).chars().forEach(digit -> raised.append("⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(digit - '0')));
-        return raised.toString();
     }
 }

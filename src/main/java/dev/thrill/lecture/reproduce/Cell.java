@@ -1,8 +1,8 @@
 package dev.thrill.lecture.reproduce;
 
-import dev.thrill.lecture.timing.Predictor;
 import dev.thrill.lecture.timing.Timing;
 import dev.thrill.scaling.HumanUnits;
+import dev.thrill.scaling.Predictor;
 import java.util.OptionalDouble;
 
 /**

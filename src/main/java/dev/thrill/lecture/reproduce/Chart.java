@@ -1,5 +1,6 @@
 package dev.thrill.lecture.reproduce;
 
+import dev.thrill.scaling.Point;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -14,12 +15,6 @@ final class Chart {
         RINGS
     }
 
-    record Point(double x, double y) {
-        Point(long x, double y) {
-            this((double) x, y);
-        }
-    }
-
     /** A line with no name stays out of the legend. {@code step} chooses its colour. */
     record Line(String name, int step, Style style, List<Point> points) {
         /** A horizontal line across these values; nothing if the level is unknown. */
@@ -31,7 +26,7 @@ final class Chart {
                     level == null
                             ? List.of()
                             : across.stream()
-                                    .map(x -> new Point(x.longValue(), level))
+                                    .map(x -> new Point(x.doubleValue(), level))
                                     .toList());
         }
     }

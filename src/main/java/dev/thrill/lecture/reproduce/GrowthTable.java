@@ -1,10 +1,10 @@
 package dev.thrill.lecture.reproduce;
 
-import dev.thrill.lecture.timing.Predictor;
 import dev.thrill.lecture.timing.Timing;
 import dev.thrill.platform.spreadsheet.Csv;
 import dev.thrill.problem.Step;
 import dev.thrill.scaling.HumanUnits;
+import dev.thrill.scaling.Predictor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -4,6 +4,7 @@ import dev.thrill.lecture.timing.Lecture;
 import dev.thrill.lecture.timing.Timing;
 import dev.thrill.platform.spreadsheet.Csv;
 import dev.thrill.scaling.HumanUnits;
+import dev.thrill.scaling.Point;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +28,7 @@ record SegmentsExperiment(ExperimentRuns lab, Lecture.Setting declared) implemen
         SettingComparison runs = SettingComparison.make(lab, declared, "segment", sizes, budget);
         Csv data = new Csv("step", "n", "segment", "status", "seconds", "peak bytes");
         List<List<Cell>> rows = new ArrayList<>();
-        List<Chart.Point> points = new ArrayList<>();
+        List<Point> points = new ArrayList<>();
         for (long size : sizes) {
             Timing run = runs.byValue().get(size);
             rows.add(row(HumanUnits.count(size), run));
@@ -40,7 +41,7 @@ record SegmentsExperiment(ExperimentRuns lab, Lecture.Setting declared) implemen
                     seconds,
                     run == null ? null : run.peakBytes());
             if (seconds != null) {
-                points.add(new Chart.Point(size, seconds));
+                points.add(new Point((double) size, seconds));
             }
         }
         Timing beside = runs.beside();

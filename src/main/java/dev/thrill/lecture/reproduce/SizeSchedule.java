@@ -1,6 +1,6 @@
 package dev.thrill.lecture.reproduce;
 
-import dev.thrill.lecture.timing.Predictor;
+import dev.thrill.scaling.Predictor;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;

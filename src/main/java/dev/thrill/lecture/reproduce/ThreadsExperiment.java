@@ -5,6 +5,7 @@ import dev.thrill.lecture.timing.ProgramTimer;
 import dev.thrill.lecture.timing.Timing;
 import dev.thrill.platform.spreadsheet.Csv;
 import dev.thrill.scaling.HumanUnits;
+import dev.thrill.scaling.Point;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -33,8 +34,8 @@ record ThreadsExperiment(ExperimentRuns lab, Lecture.Setting declared) implement
         Timing single = runs.byValue().get(1L);
         Csv data = new Csv("step", "n", "threads", "status", "seconds", "speed-up", "ideal speed-up");
         List<List<Cell>> rows = new ArrayList<>();
-        List<Chart.Point> measured = new ArrayList<>();
-        List<Chart.Point> ideal = new ArrayList<>();
+        List<Point> measured = new ArrayList<>();
+        List<Point> ideal = new ArrayList<>();
         for (long threads : counts) {
             Timing run = runs.byValue().get(threads);
             Double speedUp = speedUp(single, run);
@@ -50,9 +51,9 @@ record ThreadsExperiment(ExperimentRuns lab, Lecture.Setting declared) implement
                     SettingComparison.seconds(run),
                     speedUp,
                     best);
-            ideal.add(new Chart.Point(threads, (double) best));
+            ideal.add(new Point((double) threads, (double) best));
             if (speedUp != null) {
-                measured.add(new Chart.Point(threads, speedUp));
+                measured.add(new Point((double) threads, speedUp));
             }
         }
         Double sequential = speedUp(single, runs.beside());

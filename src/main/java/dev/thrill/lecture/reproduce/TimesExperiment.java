@@ -3,12 +3,13 @@ package dev.thrill.lecture.reproduce;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.thrill.lecture.timing.Lecture;
-import dev.thrill.lecture.timing.Predictor;
 import dev.thrill.lecture.timing.Timing;
 import dev.thrill.platform.spreadsheet.Csv;
 import dev.thrill.problem.Problem;
 import dev.thrill.problem.Step;
 import dev.thrill.scaling.HumanUnits;
+import dev.thrill.scaling.Point;
+import dev.thrill.scaling.Predictor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;
@@ -104,14 +105,15 @@ record TimesExperiment(ExperimentRuns lab) implements Experiment {
         List<Chart.Line> lines = new ArrayList<>();
         for (int step : steps) {
             ExperimentRuns.Series series = lab.times(step);
-            List<Chart.Point> points = series.runs().entrySet().stream()
+            List<Point> points = series.runs().entrySet().stream()
                     .filter(run ->
                             run.getValue().answered() && run.getValue().seconds() >= Predictor.MEASURABLE_SECONDS)
-                    .map(run -> new Chart.Point(run.getKey(), run.getValue().seconds()))
+                    .map(run ->
+                            new Point(run.getKey().doubleValue(), run.getValue().seconds()))
                     .toList();
-            List<Chart.Point> rings = published().stream()
+            List<Point> rings = published().stream()
                     .filter(time -> time.step() == step)
-                    .map(time -> new Chart.Point(time.n(), time.seconds()))
+                    .map(time -> new Point((double) time.n(), time.seconds()))
                     .toList();
             lines.add(new Chart.Line(step + " " + lab.problem().step(step).name(), step, Chart.Style.MEASURED, points));
             lines.add(new Chart.Line("", step, Chart.Style.RINGS, rings));
@@ -123,7 +125,7 @@ record TimesExperiment(ExperimentRuns lab) implements Experiment {
                                 "",
                                 step,
                                 Chart.Style.DASHED,
-                                List.of(points.get(points.size() - 1), new Chart.Point(beyond, seconds)))));
+                                List.of(points.get(points.size() - 1), new Point((double) beyond, seconds)))));
             }
         }
         return new Chart(lab.problem().title() + ": time against n", Axis.sizes("n"), Axis.seconds(), lines).svg();

@@ -1,10 +1,10 @@
 package dev.thrill.lecture.stage;
 
 import dev.thrill.lecture.timing.Contender;
-import dev.thrill.lecture.timing.Predictor;
 import dev.thrill.platform.web.Refusal;
 import dev.thrill.platform.web.Text;
 import dev.thrill.problem.Problem;
+import dev.thrill.scaling.Predictor;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -2,12 +2,12 @@ package dev.thrill.lecture.stage;
 
 import dev.thrill.lecture.timing.Contender;
 import dev.thrill.lecture.timing.PilotRuns;
-import dev.thrill.lecture.timing.Predictor;
 import dev.thrill.lecture.timing.ProgramTimer;
 import dev.thrill.lecture.timing.RunException;
 import dev.thrill.lecture.timing.TypedAmounts;
 import dev.thrill.problem.InputSpec;
 import dev.thrill.scaling.HumanUnits;
+import dev.thrill.scaling.Predictor;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;

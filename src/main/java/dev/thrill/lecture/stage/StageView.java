@@ -1,6 +1,6 @@
 package dev.thrill.lecture.stage;
 
-import dev.thrill.lecture.timing.Predictor;
+import dev.thrill.scaling.Predictor;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,5 +1,6 @@
 package dev.thrill.lecture.timing;
 
+import dev.thrill.scaling.Predictor;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongFunction;
 

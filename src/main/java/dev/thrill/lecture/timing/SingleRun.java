@@ -3,6 +3,7 @@ package dev.thrill.lecture.timing;
 import dev.thrill.problem.InputSpec;
 import dev.thrill.sandbox.Sandbox;
 import dev.thrill.scaling.HumanUnits;
+import dev.thrill.scaling.Predictor;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;

@@ -14,7 +14,6 @@ import java.util.Locale;
 @TemplateExtension
 final class Wording {
     private static final ObjectMapper JSON = new ObjectMapper();
-    private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
     private static final long MILLION = 1_000_000;
 
     private Wording() {}
@@ -85,9 +84,7 @@ final class Wording {
         if (size.longValue() < MILLION || !digits.matches("[1-9]0+")) {
             return HumanUnits.count(size.longValue());
         }
-        StringBuilder text = new StringBuilder(digits.startsWith("1") ? "10" : digits.charAt(0) + "·10");
-        Integer.toString(digits.length() - 1).chars().forEach(digit -> text.append(SUPERSCRIPTS.charAt(digit - '0')));
-        return text.toString();
+        return (digits.startsWith("1") ? "10" : digits.charAt(0) + "·10") + HumanUnits.superscript(digits.length() - 1);
     }
 
     static double shareOf(Number part, Number whole) {

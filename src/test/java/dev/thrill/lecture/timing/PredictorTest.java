@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.thrill.problem.Growth;
+import dev.thrill.scaling.Predictor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;

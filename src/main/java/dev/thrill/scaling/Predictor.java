@@ -1,4 +1,4 @@
-package dev.thrill.lecture.timing;
+package dev.thrill.scaling;
 
 import dev.thrill.problem.Growth;
 import java.util.List;
@@ -9,7 +9,8 @@ import java.util.TreeMap;
 
 /**
  * Predicts one program's time at a new size from as little as one run: the nearest run fixes the constant, and the
- * step's declared growth gives the shape. A slope fitted to a few short runs would be mostly noise.
+ * step's declared growth gives the shape. A slope fitted to a few short runs would be mostly noise, so it takes
+ * from {@link Forecaster}, which has a whole sweep to go on, only the way to extend a curve.
  */
 public final class Predictor {
     /** Shorter runs are lost in the jitter of starting a process. */
@@ -84,18 +85,19 @@ public final class Predictor {
     }
 
     /** The time at the largest size over the time at the size before; 0 until there are two. */
-    double lastGrowth() {
+    public double lastGrowth() {
         Map.Entry<Long, Double> before = runs.lowerEntry(largestSize());
         return before == null ? 0 : secondsAtLargestSize() / before.getValue();
     }
 
     /** The log-log slope that a growth has between two sizes. */
     public static double slope(Growth growth, long from, long to) {
-        return Math.log(cost(growth, to) / cost(growth, from)) / Math.log((double) to / from);
+        return Math.log(Forecaster.rise((double) from, (double) to, growth::slopeAt)) / Math.log((double) to / from);
     }
 
     private double scale(long from, double seconds, long to) {
-        return seconds * cost(growth, to) / cost(growth, from) * Math.pow((double) to / from, drift());
+        double drift = drift();
+        return seconds * Forecaster.rise((double) from, (double) Math.max(1, to), n -> growth.slopeAt(n) + drift);
     }
 
     /** Caches bend the declared slope. Half of the bend between the last two steady runs is believed. */
@@ -122,10 +124,5 @@ public final class Predictor {
                 .max()
                 .orElse(0);
         return List.copyOf(runs.tailMap(lastQuick, false).entrySet());
-    }
-
-    private static double cost(Growth growth, long n) {
-        return Math.pow((double) Math.max(1, n), growth.power())
-                * Math.pow(Math.log((double) Math.max(3, n)), growth.logs());
     }
 }

@@ -2,14 +2,11 @@ package dev.thrill.submission;
 
 import dev.thrill.grading.Report;
 import dev.thrill.grading.Verdict;
-import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import dev.thrill.platform.database.NumberedEntity;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.FetchType;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import jakarta.persistence.ManyToOne;
 import jakarta.persistence.Table;
 import java.time.Instant;
@@ -21,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @Table(name = "report")
 @DynamicUpdate
-public class StoredReport extends PanacheEntityBase {
+public class StoredReport extends NumberedEntity {
     /** A regrade's report is pending until staff apply or discard it. */
     public enum State {
         CURRENT,
@@ -29,10 +26,6 @@ public class StoredReport extends PanacheEntityBase {
         PENDING,
         DISCARDED
     }
-
-    @Id
-    @GeneratedValue(strategy = GenerationType.IDENTITY)
-    public long id;
 
     @ManyToOne(fetch = FetchType.LAZY)
     public Submission submission;

@@ -14,6 +14,7 @@ import java.util.Objects;
 
 /** Writes a small working problem set for an author to change into their own. */
 public final class Scaffold {
+    private static final Path SCHEMA = Path.of(ProblemFolders.SETS, "problem.schema.json");
     private static final List<String> REFERENCE_FILES = List.of("Step0.java", "Step1.java");
     private static final List<String> SET_FILES = List.of(
             "problem.yaml",
@@ -47,10 +48,7 @@ public final class Scaffold {
         copy("set", SET_FILES, folders.folder());
         copy("references", REFERENCE_FILES, folders.references());
         // An editor finds it beside the sets. Copying a file onto itself does nothing.
-        Files.copy(
-                SchemaCheck.schemaUnder(Home.installation()),
-                SchemaCheck.schemaUnder(root),
-                StandardCopyOption.REPLACE_EXISTING);
+        Files.copy(Home.installation().resolve(SCHEMA), root.resolve(SCHEMA), StandardCopyOption.REPLACE_EXISTING);
         return folders;
     }
 

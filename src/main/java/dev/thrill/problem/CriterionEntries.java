@@ -4,7 +4,7 @@ import dev.thrill.problem.Criterion.Measure;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the entries of {@code problem.yaml} that say what a step asks, such as {@code {grows: n log n}}. */
@@ -22,11 +22,11 @@ final class CriterionEntries {
     Criterion criterion(Entry entry) {
         entry.withKeys("grows", "not", "measure", "probe", "atMost", "doubt", "otherwise", "or");
         Entry named = entry.get("probe");
-        Probe probe = named.isPresent() ? probes.get(named.text()) : null;
-        if (named.isPresent() && probe == null) {
-            throw named.fault("there is no probe called '" + named.text() + "' under probes");
-        }
-        String otherwise = entry.get("otherwise").text("");
+        Probe probe = named.isPresent() ? probes.get(named.text(64)) : null;
+        named.expect(
+                probe != null || !named.isPresent(),
+                "there is no probe called '" + named.textIfAny(64) + "' under probes");
+        String otherwise = entry.get("otherwise").textIfAny(500);
         Criterion or = entry.get("or").isPresent() ? criterion(entry.get("or")) : null;
         return entry.get("grows").isPresent()
                 ? growing(entry, probe, otherwise, or)
@@ -38,26 +38,32 @@ final class CriterionEntries {
             entry.get(key).expect(!entry.get(key).isPresent(), "'" + key + "' does not go with grows");
         }
         String variable = probe == null ? InputSpec.SIZE : probe.variable();
-        String text = entry.get("grows").text();
+        String text = entry.get("grows").text(60);
         boolean mostly = text.startsWith(MOSTLY);
-        Growth grows = growth(entry.get("grows"), text.substring(mostly ? MOSTLY.length() : 0), variable);
+        Growth grows = growth(entry, "grows", text.substring(mostly ? MOSTLY.length() : 0), variable);
         Entry not = entry.get("not");
         Growth refused = not.isPresent()
-                ? growth(not, not.text(), variable)
+                ? growth(entry, "not", not.text(60), variable)
                 : lowerSteps.stream()
                         .map(Step::growth)
                         .filter(lower -> lower.outgrows(grows) && variable.equals(InputSpec.SIZE))
                         .reduce((first, second) -> first.outgrows(second) ? second : first)
                         .orElse(new Growth(grows.power() + 1, grows.logs()));
-        not.must(refused.outgrows(grows), "grow faster than " + grows.text(variable));
+        not.must(refused.outgrows(grows) || !entry.isSound(), "grow faster than " + grows.text(variable));
         return Criterion.growing(
                 new Bound(grows, refused, variable), probe == null ? null : probe.name(), mostly, otherwise, or);
     }
 
-    private static Growth growth(Entry entry, String text, String variable) {
-        return Growth.parse(text, variable)
-                .orElseThrow(() -> entry.fault("'" + text + "' is not a growth in " + variable + ", such as "
-                        + new Growth(1, 1).text(variable) + ", " + variable + "^1.5 or constant"));
+    private static Growth growth(Entry criterion, String key, String text, String variable) {
+        Optional<Growth> growth = Growth.parse(text, variable);
+        // Without its probe, the variable is not known.
+        criterion
+                .get(key)
+                .expect(
+                        growth.isPresent() || !criterion.get("probe").isSound(),
+                        "'" + text + "' is not a growth in " + variable + ", such as " + new Growth(1, 1).text(variable)
+                                + ", " + variable + "^1.5 or constant");
+        return growth.orElse(new Growth(0, 0));
     }
 
     private static Criterion limited(Entry entry, @Nullable Probe probe, String otherwise, @Nullable Criterion or) {
@@ -72,12 +78,13 @@ final class CriterionEntries {
                     "work-beyond-linear needs a probe with three sizes");
         }
         Entry doubt = entry.get("doubt");
-        doubt.must(doubt.number(0) >= 0, "not be below 0");
+        double margin = doubt.isPresent() ? doubt.number() : 0;
+        doubt.must(margin >= 0, "not be below 0");
         return new Criterion(
                 measure,
                 probe == null ? null : probe.name(),
                 entry.get("atMost").number(),
-                doubt.number(0),
+                margin,
                 otherwise,
                 or);
     }
@@ -86,10 +93,8 @@ final class CriterionEntries {
         List<Measure> known = Arrays.stream(Measure.values())
                 .filter(measure -> !measure.isBySite())
                 .toList();
-        return known.stream()
-                .filter(measure -> measure.id().equals(entry.text()))
-                .findAny()
-                .orElseThrow(() -> entry.fault("measure must be one of "
-                        + known.stream().map(Measure::id).collect(Collectors.joining(", "))));
+        List<String> ids = known.stream().map(Measure::id).toList();
+        int at = ids.indexOf(entry.text(64));
+        return entry.must(at >= 0, "be one of " + String.join(", ", ids)) ? known.get(at) : Measure.WORK;
     }
 }

@@ -2,24 +2,29 @@ package dev.thrill.problem;
 
 import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
-/** One part of {@code problem.yaml}, which may be absent. Reading it as what it is not throws, and names its line. */
+/**
+ * One part of {@code problem.yaml}, which may be absent. Reading it as what it is not notes a mistake and gives a blank,
+ * so that reading can go on. Limits on lengths and counts bind only a draft: grading trusts that they were checked.
+ */
 final class Entry {
-    private final ProblemFile file;
+    private static final long LARGEST_SIZE = 1_000_000_000_000_000_000L;
+
+    private final Mistakes mistakes;
     private final JsonNode node;
     private final JsonPointer path;
     private final String name;
 
-    Entry(ProblemFile file) {
-        this(file, file.tree(), JsonPointer.empty(), "the file");
+    Entry(JsonNode file, Mistakes mistakes) {
+        this(mistakes, file, JsonPointer.empty(), "the file");
     }
 
-    private Entry(ProblemFile file, JsonNode node, JsonPointer path, String name) {
-        this.file = file;
+    private Entry(Mistakes mistakes, JsonNode node, JsonPointer path, String name) {
+        this.mistakes = mistakes;
         this.node = node;
         this.path = path;
         this.name = name;
@@ -33,18 +38,21 @@ final class Entry {
         return node.isArray();
     }
 
+    /** Whether no mistake has been found in it so far. */
+    boolean isSound() {
+        return !mistakes.anyIn(path);
+    }
+
     Entry get(String key) {
-        return new Entry(file, node.path(key), path.appendProperty(key), key);
+        return new Entry(mistakes, node.path(key), path.appendProperty(key), key);
     }
 
     /** Demands a mapping with no other keys than these, so that a misspelt one is not passed over. */
     Entry withKeys(String... known) {
         present();
-        for (String key : fields().keySet()) {
-            if (!List.of(known).contains(key)) {
-                throw get(key).fault("'" + key + "' is not known here. The keys are " + String.join(", ", known));
-            }
-        }
+        fields().forEach((key, value) -> value.expect(
+                List.of(known).contains(key),
+                "'" + key + "' is not known here. The keys are " + String.join(", ", known)));
         return this;
     }
 
@@ -52,30 +60,42 @@ final class Entry {
     Map<String, Entry> fields() {
         must(!isPresent() || node.isObject(), "hold keys and values");
         Map<String, Entry> fields = new LinkedHashMap<>();
-        for (Map.Entry<String, JsonNode> field : node.properties()) {
-            fields.put(field.getKey(), get(field.getKey()));
-        }
+        node.fieldNames().forEachRemaining(key -> fields.put(key, get(key)));
+        fields.values().forEach(value -> value.limit(value.isPresent(), "not be empty"));
+        return fields;
+    }
+
+    /** A mapping whose keys the author chooses. */
+    Map<String, Entry> named(int most, String pattern) {
+        Map<String, Entry> fields = fields();
+        fields.forEach((key, value) -> value.limit(key.matches(pattern), "have a name of the form " + pattern));
+        limit(fields.size() <= most, "have at most " + most + " entries");
         return fields;
     }
 
     /** None when absent. */
-    List<Entry> items() {
-        must(!isPresent() || node.isArray(), "be a list");
-        List<Entry> items = new ArrayList<>();
-        for (int index = 0; index < node.size(); index++) {
-            items.add(new Entry(file, node.get(index), path.appendIndex(index), "an entry of " + name));
+    List<Entry> items(int most) {
+        if (!must(!isPresent() || isList(), "be a list")
+                || !limit(node.size() <= most, "have at most " + most + " entries")) {
+            return List.of();
         }
-        return items;
+        return IntStream.range(0, node.size())
+                .mapToObj(at -> new Entry(mistakes, node.get(at), path.appendIndex(at), "an entry of " + name))
+                .toList();
     }
 
-    String text() {
-        must(present().isValueNode(), "be text. Put it in quotes");
-        must(node.asText().indexOf('\0') < 0, "hold no NUL character");
-        return node.asText();
+    String text(int longest) {
+        must(present().isTextual() || (node.isValueNode() && !mistakes.isDraft()), "be text. Put it in quotes");
+        String text = node.asText();
+        must(text.indexOf('\0') < 0, "hold no NUL character");
+        limit(
+                !text.isEmpty() && text.codePointCount(0, text.length()) <= longest,
+                "have from 1 to " + longest + " characters");
+        return text;
     }
 
-    String text(String otherwise) {
-        return isPresent() ? text() : otherwise;
+    String textIfAny(int longest) {
+        return isPresent() ? text(longest) : "";
     }
 
     double number() {
@@ -83,45 +103,36 @@ final class Entry {
         return node.asDouble();
     }
 
-    double number(double otherwise) {
-        return isPresent() ? number() : otherwise;
+    double number(int least, int most) {
+        double number = number();
+        limit(least <= number && number <= most, "be from " + least + " to " + most);
+        return number;
     }
 
     long size() {
-        must(
-                present().isNumber()
-                        && node.canConvertToExactIntegral()
-                        && node.canConvertToLong()
-                        && node.asLong() >= 0,
-                "be a whole number from 0 up, such as 5000 or 2e6");
+        boolean whole = present().isNumber() && node.canConvertToExactIntegral() && node.canConvertToLong();
+        must(whole && node.asLong() >= 0, "be a whole number from 0 up, such as 5000 or 2e6");
+        limit(node.asLong() <= LARGEST_SIZE, "be at most 1e18");
         return node.asLong();
     }
 
-    void must(boolean holds, String demand) {
-        if (!holds) {
-            throw fault(name + " must " + demand);
-        }
+    boolean must(boolean holds, String demand) {
+        return expect(holds, name + " must " + demand);
     }
 
-    void expect(boolean holds, String complaint) {
+    boolean expect(boolean holds, String complaint) {
         if (!holds) {
-            throw fault(complaint);
+            mistakes.add(path, complaint);
         }
+        return holds;
     }
 
-    /** An absent part is blamed on the line of what should hold it. */
-    InvalidProblemException fault(String complaint) {
-        JsonPointer blamed = path;
-        while (file.tree().at(blamed).isMissingNode() && !blamed.matches()) {
-            blamed = blamed.head();
-        }
-        return new InvalidProblemException(file.mistake(blamed, complaint));
+    private boolean limit(boolean holds, String demand) {
+        return must(holds || !mistakes.isDraft(), demand);
     }
 
     private JsonNode present() {
-        if (!isPresent()) {
-            throw fault(name + (path.matches() ? " is empty" : " is missing"));
-        }
+        expect(isPresent(), name + (path.matches() ? " is empty" : " is missing"));
         return node;
     }
 }

@@ -18,13 +18,14 @@ final class InputEntries {
     }
 
     static String kind(Entry entry) {
-        entry.must(KIND.matcher(entry.text()).matches(), "be one word, which names a kind of input to the generator");
-        return entry.text();
+        String kind = entry.text(64);
+        entry.must(KIND.matcher(kind).matches(), "be one word, which names a kind of input to the generator");
+        return kind;
     }
 
-    List<InputSpec> singles(Entry list) {
+    List<InputSpec> singles(List<Entry> entries) {
         List<InputSpec> specs = new ArrayList<>();
-        for (Entry entry : list.items()) {
+        for (Entry entry : entries) {
             for (Entry value : entry.fields().values()) {
                 value.expect(!value.isList(), "only a probe may list several sizes");
             }
@@ -35,6 +36,7 @@ final class InputEntries {
 
     Probe probe(String name, Entry entry) {
         InputSpec fixed = fixedPart(entry);
+        boolean readable = entry.isSound();
         List<String> variables = new ArrayList<>();
         for (String key : entry.fields().keySet()) {
             if (entry.get(key).isList()) {
@@ -42,39 +44,44 @@ final class InputEntries {
             }
         }
         entry.must(
-                variables.size() == 1 || variables.contains(InputSpec.SIZE),
+                !readable || variables.size() == 1 || variables.contains(InputSpec.SIZE),
                 "list several values for exactly one size, such as n: [1000, 8000], or for n and the sizes that rise with it");
         String variable = variables.size() == 1 ? variables.get(0) : InputSpec.SIZE;
-        int count = entry.get(variable).items().size();
+        int count = entry.get(variable).isList()
+                ? entry.get(variable).items(MOST_POINTS).size()
+                : 0;
         List<InputSpec> points = new ArrayList<>(Collections.nCopies(count, fixed));
         for (String key : variables) {
             Entry sizes = entry.get(key);
-            sizes.must(sizes.items().size() == count, "list as many sizes as n does");
+            List<Entry> values = sizes.items(MOST_POINTS);
+            sizes.must(values.size() == count || !entry.isSound(), "list as many sizes as n does");
             long last = 0;
-            for (int at = 0; at < count; at++) {
-                long size = sizes.items().get(at).size();
-                sizes.must(size > last, "list rising sizes above 0");
+            for (int at = 0; at < Math.min(count, values.size()); at++) {
+                long size = values.get(at).size();
+                sizes.must(size > last || !sizes.isSound(), "list rising sizes above 0");
                 last = size;
                 points.set(at, points.get(at).with(key, size));
             }
-            sizes.must(count >= 2 && count <= MOST_POINTS, "list from 2 to " + MOST_POINTS + " sizes");
+            sizes.must(values.size() >= 2 && values.size() <= MOST_POINTS, "list from 2 to " + MOST_POINTS + " sizes");
         }
-        return new Probe(name, variable, entry.get("about").text(""), List.copyOf(points));
+        return new Probe(name, variable, entry.get("about").textIfAny(200), List.copyOf(points));
     }
 
     private InputSpec fixedPart(Entry entry) {
         Map<String, Entry> fields = entry.fields();
-        entry.must(fields.containsKey(InputSpec.SIZE), "give n");
+        entry.get(InputSpec.SIZE).expect(fields.containsKey(InputSpec.SIZE), "n is missing");
         String kind = entry.get("input").isPresent() ? kind(entry.get("input")) : ordinary.kind();
+        entry.get("about").textIfAny(200);
         InputSpec spec = new InputSpec(kind, 0, ordinary.parameters());
         for (Map.Entry<String, Entry> field : fields.entrySet()) {
             String key = field.getKey();
             if (key.equals("input") || key.equals("about")) {
                 continue;
             }
-            if (!key.equals(InputSpec.SIZE) && !ordinary.parameters().containsKey(key)) {
-                throw field.getValue().fault("'" + key + "' is not input, about, n or one of the parameters");
-            }
+            field.getValue()
+                    .expect(
+                            key.equals(InputSpec.SIZE) || ordinary.parameters().containsKey(key),
+                            "'" + key + "' is not input, about, n or one of the parameters");
             if (!field.getValue().isList()) {
                 spec = spec.with(key, field.getValue().size());
             }

@@ -61,7 +61,7 @@ public final class ProblemFile {
     }
 
     /** Such as "problem.yaml, line 12: doubt must be a number." */
-    public String mistake(JsonPointer part, String complaint) {
+    String mistake(JsonPointer part, String complaint) {
         return onLine(lineOf(part), complaint);
     }
 

@@ -11,8 +11,6 @@ import java.util.stream.Stream;
 
 /** The problem sets under a folder that holds {@code problem-sets} and {@code reference-solutions}. */
 public final class ProblemSets {
-    private static final String SETS = "problem-sets";
-
     private ProblemSets() {}
 
     /** Every set that came with this installation. */
@@ -37,17 +35,14 @@ public final class ProblemSets {
     }
 
     public static Problem load(Path root, String name) {
-        return ProblemLoader.load(
-                name,
-                root.resolve(SETS).resolve(name),
-                root.resolve("reference-solutions").resolve(name));
+        return ProblemLoader.load(name, ProblemFolders.of(root, name));
     }
 
     public static List<String> names(Path root) {
-        if (!Files.isDirectory(root.resolve(SETS))) {
+        if (!Files.isDirectory(root.resolve(ProblemFolders.SETS))) {
             return List.of();
         }
-        try (Stream<Path> folders = Files.list(root.resolve(SETS))) {
+        try (Stream<Path> folders = Files.list(root.resolve(ProblemFolders.SETS))) {
             return folders.filter(folder -> Files.exists(folder.resolve(ProblemFile.NAME)))
                     .map(folder -> String.valueOf(folder.getFileName()))
                     .sorted()

@@ -120,7 +120,7 @@ class ProblemLoaderTest {
     }
 
     @Test
-    void theSchemaListsEveryMistakeAtOnce() throws IOException {
+    void verifyingListsEveryMistakeAtOnce() throws IOException {
         int first = set.edit("showcase: 1e8", "showcase: -1");
         int second = set.edit("growth: {power: 1}", "growth: 1");
 
@@ -130,6 +130,22 @@ class ProblemLoaderTest {
                 .satisfiesExactly(
                         line -> assertThat(line).startsWith("problem.yaml, line " + first + ": showcase must"),
                         line -> assertThat(line).startsWith("problem.yaml, line " + second + ": growth must hold"));
+    }
+
+    @Test
+    void mistakesOfEveryKindAreListedOnceEachThoughAProgramIsMissing() throws IOException {
+        Files.delete(set.reference("Step0.java"));
+        List<Integer> lines = List.of(
+                set.edit("title: The commonest word", "title: [a]"),
+                set.edit("from: 100,", "from: few,"),
+                set.edit("[{n: 1000}]", "[{n: 9, m: 3}]"),
+                set.edit("grows: n log n", "grows: m, probe: sorted"));
+
+        assertThat(catchThrowable(() -> Drafts.read(set.root(), set.name()))
+                        .getMessage()
+                        .lines())
+                .map(line -> Integer.valueOf(line.split("line |:")[1]))
+                .isEqualTo(lines);
     }
 
     @Test
@@ -155,6 +171,10 @@ class ProblemLoaderTest {
                     new StringBuilder(sound)
                             .replace(at, at + random.nextInt(30), noise)
                             .toString());
+            Throwable ofDraft = catchThrowable(() -> Drafts.read(set.root(), set.name()));
+            if (ofDraft != null) {
+                assertThat(ofDraft).isInstanceOf(InvalidProblemException.class).hasMessageContaining(", line ");
+            }
             Throwable refusal = catchThrowable(set::load);
             if (refusal != null) {
                 refused++;

@@ -90,9 +90,10 @@ public final class Predictor {
         return before == null ? 0 : secondsAtLargestSize() / before.getValue();
     }
 
-    /** The log-log slope that a growth has between two sizes. */
+    /** The log-log slope that a growth has between two sizes. It is exact, since reports print it in full. */
     public static double slope(Growth growth, long from, long to) {
-        return Math.log(Forecaster.rise((double) from, (double) to, growth::slopeAt)) / Math.log((double) to / from);
+        double logRise = Math.log((double) Math.max(3, to)) / Math.log((double) Math.max(3, from));
+        return growth.power() + growth.logs() * Math.log(logRise) / Math.log((double) to / from);
     }
 
     private double scale(long from, double seconds, long to) {

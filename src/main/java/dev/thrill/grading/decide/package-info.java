@@ -1,5 +1,2 @@
-/**
- * Decides from a run log: its answer is a report, or the next runs that it needs.
- * It starts no process and reads no clock.
- */
+/** Decides from a run log, starting no process: its answer is a report, or the next runs that it needs. */
 package dev.thrill.grading.decide;

@@ -1,5 +1,2 @@
-/**
- * Makes the runs that deciding asks for, and checks their answers.
- * It starts processes and places nothing on the ladder.
- */
+/** Makes the runs that deciding asks for, and checks their answers. */
 package dev.thrill.grading.measure;

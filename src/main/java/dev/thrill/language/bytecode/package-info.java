@@ -1,5 +1,2 @@
-/**
- * Compiles Java, and rewrites its classes and those of the JDK so that they count their work.
- * Much of it runs inside the sandbox, beside the program.
- */
+/** Compiles Java, and rewrites its classes and those of the JDK so that they count their work. */
 package dev.thrill.language.bytecode;

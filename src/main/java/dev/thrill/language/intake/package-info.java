@@ -1,5 +1,2 @@
-/**
- * Turns an upload into source text in a known language, or says why it cannot.
- * Start at {@link SourceIntake}.
- */
+/** Turns an upload into source text in a known language, or says why it cannot. */
 package dev.thrill.language.intake;

@@ -1,6 +1,6 @@
 package dev.thrill.lecture.reproduce;
 
-import dev.thrill.scaling.Felt;
+import dev.thrill.scaling.HumanUnits;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
@@ -24,7 +24,7 @@ record Axis(String name, boolean logarithmic, Function<DoubleSummaryStatistics, 
 
     static Axis sizes(String name) {
         List<Tick> powers = IntStream.rangeClosed(0, 19)
-                .mapToObj(power -> new Tick(Math.pow(10, power), "10" + superscript(power)))
+                .mapToObj(power -> new Tick(Math.pow(10, power), "10" + HumanUnits.superscript(power)))
                 .toList();
         return new Axis(name, true, range -> covering(powers, range));
     }
@@ -41,8 +41,8 @@ record Axis(String name, boolean logarithmic, Function<DoubleSummaryStatistics, 
                         .map(value -> new Tick(
                                 value,
                                 Long.bitCount(value) == 1
-                                        ? "2" + superscript(Long.numberOfTrailingZeros(value))
-                                        : Felt.count(value)))
+                                        ? "2" + HumanUnits.superscript(Long.numberOfTrailingZeros(value))
+                                        : HumanUnits.count(value)))
                         .toList());
     }
 
@@ -51,7 +51,7 @@ record Axis(String name, boolean logarithmic, Function<DoubleSummaryStatistics, 
                 name,
                 false,
                 range -> values.stream()
-                        .map(value -> new Tick(value, Felt.count(value)))
+                        .map(value -> new Tick(value, HumanUnits.count(value)))
                         .toList());
     }
 
@@ -61,7 +61,7 @@ record Axis(String name, boolean logarithmic, Function<DoubleSummaryStatistics, 
             double power = Math.pow(10, Math.floor(Math.log10(top)));
             double stride = power * (top / power > 6 ? 2 : top / power > 3 ? 1 : 0.5);
             return IntStream.rangeClosed(0, (int) Math.ceil(top / stride))
-                    .mapToObj(place -> new Tick(place * stride, Felt.rounded(place * stride, 3)))
+                    .mapToObj(place -> new Tick(place * stride, HumanUnits.rounded(place * stride, 3)))
                     .toList();
         });
     }
@@ -87,11 +87,5 @@ record Axis(String name, boolean logarithmic, Function<DoubleSummaryStatistics, 
             last++;
         }
         return all.subList(first, last + 1);
-    }
-
-    private static String superscript(int power) {
-        StringBuilder raised = new StringBuilder();
-        String.valueOf(power).chars().forEach(digit -> raised.append("⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(digit - '0')));
-        return raised.toString();
     }
 }

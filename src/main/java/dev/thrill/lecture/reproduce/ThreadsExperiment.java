@@ -4,7 +4,8 @@ import dev.thrill.lecture.timing.Lecture;
 import dev.thrill.lecture.timing.ProgramTimer;
 import dev.thrill.lecture.timing.Timing;
 import dev.thrill.platform.spreadsheet.Csv;
-import dev.thrill.scaling.Felt;
+import dev.thrill.scaling.HumanUnits;
+import dev.thrill.scaling.Point;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -33,14 +34,15 @@ record ThreadsExperiment(ExperimentRuns lab, Lecture.Setting declared) implement
         Timing single = runs.byValue().get(1L);
         Csv data = new Csv("step", "n", "threads", "status", "seconds", "speed-up", "ideal speed-up");
         List<List<Cell>> rows = new ArrayList<>();
-        List<Chart.Point> measured = new ArrayList<>();
-        List<Chart.Point> ideal = new ArrayList<>();
+        List<Point> measured = new ArrayList<>();
+        List<Point> ideal = new ArrayList<>();
         for (long threads : counts) {
             Timing run = runs.byValue().get(threads);
             Double speedUp = speedUp(single, run);
             long best = Math.min(threads, ProgramTimer.CORES);
             rows.add(List.of(
-                    Cell.of(Felt.count(threads)), SettingComparison.cell(run), times(speedUp), times((double) best)));
+                    Cell.of(HumanUnits.count(threads)), SettingComparison.cell(run), times(speedUp), times((double)
+                            best)));
             data.row(
                     declared.step(),
                     runs.n(),
@@ -49,9 +51,9 @@ record ThreadsExperiment(ExperimentRuns lab, Lecture.Setting declared) implement
                     SettingComparison.seconds(run),
                     speedUp,
                     best);
-            ideal.add(new Chart.Point(threads, (double) best));
+            ideal.add(new Point((double) threads, (double) best));
             if (speedUp != null) {
-                measured.add(new Chart.Point(threads, speedUp));
+                measured.add(new Point((double) threads, speedUp));
             }
         }
         Double sequential = speedUp(single, runs.beside());
@@ -77,7 +79,7 @@ record ThreadsExperiment(ExperimentRuns lab, Lecture.Setting declared) implement
                 new Chart.Line("Step " + declared.step(), declared.step(), Chart.Style.MEASURED, measured),
                 Chart.Line.level("Step " + declared.beside(), declared.beside(), counts, sequential));
         String chart = new Chart(
-                        title() + " at n = " + Felt.count(runs.n()),
+                        title() + " at n = " + HumanUnits.count(runs.n()),
                         Axis.listed("threads", counts),
                         Axis.fromZero("speed-up over one thread"),
                         lines)

@@ -5,13 +5,13 @@ import java.math.MathContext;
 import java.util.Locale;
 
 /** Times, sizes and ratios in units that a person can feel. */
-public final class Felt {
+public final class HumanUnits {
     private static final double[] UNIT_SECONDS = {365.25 * 86_400, 86_400, 3_600, 60, 1};
     private static final String[] TIME_UNITS = {"years", "days", "hours", "minutes", "seconds"};
     private static final String[] BYTE_UNITS = {"bytes", "KiB", "MiB", "GiB", "TiB", "PiB"};
     private static final String[] POWERS = {"thousand", "million", "billion", "trillion", "quadrillion"};
 
-    private Felt() {}
+    private HumanUnits() {}
 
     /** Such as "35 ms", "4.2 hours" or "3 million years". */
     public static String time(double seconds) {
@@ -54,6 +54,13 @@ public final class Felt {
     /** A whole number with its thousands marked. */
     public static String count(long count) {
         return String.format(Locale.ROOT, "%,d", count);
+    }
+
+    /** An exponent from 0 up, such as "¹²". */
+    public static String superscript(int power) {
+        StringBuilder raised = new StringBuilder();
+        String.valueOf(power).chars().forEach(digit -> raised.append("⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(digit - '0')));
+        return raised.toString();
     }
 
     /** The value to so many significant figures, with its thousands marked. */

@@ -1,0 +1,2 @@
+/** The run log, which is all that passes between measuring and deciding. */
+package dev.thrill.grading.log;

@@ -110,9 +110,10 @@ public class Generator {
                     }
                 }
             }
-            // Every substring stands four times, so a method that checks a match reads most of them in full.
+            // Every substring stands four times, so a method that checks a match reads most of them in full. With so
+            // few letters, a table of what follows each is full at every size.
             case "echoes" -> {
-                random(text, random, '!', '~');
+                random(text, random, 'a', 'd');
                 repeatEvery(text, Math.max(1, (n - m) / 4));
             }
             default -> throw new IllegalArgumentException("no input of the kind " + kind);

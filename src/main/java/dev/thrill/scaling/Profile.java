@@ -137,13 +137,13 @@ public final class Profile {
     }
 
     /**
-     * On a sweep, a site that runs fewer than log n times for each item may be a rare branch, or a library's sort that
-     * is changing method. It counts only as far as the rest of its line's work there bears it out. A probe is made to
-     * show one cost, and its parameter may be too small for that cost to be a large part. Two sizes cannot show that a site has settled, so there none counts alone.
+     * A site that runs only a few times for each item may be a rare branch, or a library's sort that is changing method,
+     * which takes up to log n turns an item on a long sweep. It counts only as far as the rest of its line's work there
+     * bears it out. So does every site where there are only two sizes, which cannot show that it has settled.
      */
     private Optional<Lead> steepestPart(List<SiteCurve> together, Predicate<SiteCurve> matters) {
         double logN = Math.log((double) items) / Math.log(2);
-        double often = total.size() < 3 ? Double.POSITIVE_INFINITY : swept ? items * logN : 0;
+        double often = total.size() < 3 ? Double.POSITIVE_INFINITY : items * (swept ? logN : Tuning.ALONE_ON_A_PROBE);
         List<SiteCurve> candidates = together.stream().filter(matters).toList();
         double all = work(together);
         return DoubleStream.concat(

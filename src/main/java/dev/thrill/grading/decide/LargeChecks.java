@@ -54,15 +54,17 @@ final class LargeChecks {
     /** The input that a check will really use; empty if the program is too slow for any useful part of it. */
     Optional<InputSpec> affordable(InputSpec check, Step step) {
         InputSpec full = runs.sizes.shifted(check);
-        Optional<Forecaster> forecaster = sweeps.forecaster(step.growth());
         double slowness = runs.scale.slowness();
-        if (settled.contains(full)
-                || forecaster.isEmpty()
-                || seconds(forecaster.get(), step, full.n()) <= allowance()) {
+        if (slowness == 1 && !fits(full, step) && sweeps.timed().stoppedBy().isEmpty()) {
+            // A short run may be mostly warming up, which is no ground for cutting a check short and telling a tutor.
+            sweeps.timed().lengthen();
+        }
+        if (fits(full, step)) {
             return Optional.of(full);
         }
+        Forecaster forecaster = sweeps.forecaster(step.growth()).orElseThrow();
         for (double n = full.n(); n * Tuning.MOST_SHRINKING * slowness * slowness >= full.n(); n /= 1.3) {
-            if (seconds(forecaster.get(), step, Math.round(n)) <= Tuning.SHRUNK_CHECK_SECONDS) {
+            if (seconds(forecaster, step, Math.round(n)) <= Tuning.SHRUNK_CHECK_SECONDS) {
                 return Optional.of(full.withN(Math.round(n)));
             }
         }
@@ -95,6 +97,11 @@ final class LargeChecks {
             }
         }
         return run;
+    }
+
+    private boolean fits(InputSpec full, Step step) {
+        return settled.contains(full)
+                || sweeps.forecaster(step.growth()).map(forecaster -> seconds(forecaster, step, full.n()) <= allowance()).orElse(true);
     }
 
     /** The forecast knows only the runs that finished. One that ran out of time bounds every larger size from below. */

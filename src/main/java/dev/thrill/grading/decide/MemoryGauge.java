@@ -47,18 +47,22 @@ final class MemoryGauge {
      * limit that stops at once a program that needs more than {@code atMost}.
      */
     Optional<Observed> onSweep(Step step, double atMost) {
-        List<Point> peaks = Curve.main(sweeps.timedMeasurements()).memory();
+        List<Point> peaks = peaks();
         if (peaks.size() < 2) {
             return Optional.empty();
         }
-        Point top = peaks.get(peaks.size() - 1);
         Point earlier = Curve.wellBelowLast(peaks);
-        Observed swept = between(earlier, top, noise);
-        boolean clearlyOver = (swept.value() - atMost) * (top.x() - earlier.x()) > Tuning.FIXED_BYTES;
+        Point last = peaks.get(peaks.size() - 1);
+        Observed swept = between(earlier, last, noise);
+        if ((swept.value() - atMost) * (last.x() - earlier.x()) > Tuning.FIXED_BYTES) {
+            return Optional.of(swept);
+        }
         Optional<InputSpec> check = largestCheck(step);
-        Optional<InputSpec> used =
-                check.flatMap(each -> checks.affordable(each, step)).filter(each -> each.n() > 2 * top.x());
-        if (clearlyOver || used.isEmpty()) {
+        Optional<InputSpec> affordable = check.flatMap(each -> checks.affordable(each, step));
+        // Finding what it can afford may have timed a larger size.
+        Point top = peaks().get(peaks().size() - 1);
+        Optional<InputSpec> used = affordable.filter(each -> each.n() > 2 * top.x());
+        if (used.isEmpty()) {
             return Optional.of(swept);
         }
         Optional<Run> failure = sweeps.runs.firstFailure(Long.MAX_VALUE);
@@ -85,6 +89,10 @@ final class MemoryGauge {
                     Math.max(checked.value(), (peak.y() - Tuning.FIXED_BYTES) / peak.x()), checked.noise()));
         }
         return Optional.of(swept).filter(each -> each.value() > atMost);
+    }
+
+    private List<Point> peaks() {
+        return Curve.main(sweeps.timedMeasurements()).memory();
     }
 
     private Optional<InputSpec> largestCheck(Step upTo) {

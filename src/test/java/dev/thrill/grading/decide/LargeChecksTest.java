@@ -46,6 +46,18 @@ class LargeChecksTest {
     }
 
     @Test
+    void aSlowWarmUpDoesNotCutACheckShort() {
+        Formula threaded = new Formula(Formula.SIEVE);
+        threaded.seconds = n -> Math.min(0.4, 6e-8 * n) + 2e-9 * n;
+        threaded.countedSeconds = n -> 1 + 4e-9 * n;
+
+        Report report = threaded.report();
+
+        assertThat(report.stepRange()).containsExactly(5, 5);
+        assertThat(report.flags()).isEmpty();
+    }
+
+    @Test
     void aCheckIsNotTriedOnceASmallerRunHasShownItOutOfReach() {
         Formula stalling = new Formula(Formula.SIEVE);
         stalling.seconds = n -> n < 2e7 ? 1e-9 * n : 1e4;

@@ -3,6 +3,7 @@ package dev.thrill.grading.decide;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.thrill.grading.Report;
+import dev.thrill.problem.ProblemFolders;
 import dev.thrill.problem.ProblemLoader;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,7 +24,7 @@ class ReleasedCriteriaTest {
             Files.copy(Formula.PRIMES.folder().resolve(name), folder.resolve(name));
         }
         Formula program = new Formula(n -> Math.pow(n, power) * Math.pow(Math.log(n), logs));
-        program.problem = ProblemLoader.load("primes", folder, Path.of("reference-solutions/primes"));
+        program.problem = ProblemLoader.load("primes", new ProblemFolders(folder, Path.of("reference-solutions/primes")));
 
         Report report = program.report();
 

@@ -3,9 +3,11 @@ package dev.thrill.submission.report;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.thrill.fixtures.SampleReports;
+import dev.thrill.grading.LabelledProgram;
 import dev.thrill.grading.Report;
 import dev.thrill.problem.ProblemSets;
 import dev.thrill.scaling.Measurement;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -30,12 +32,20 @@ class FiguresTest {
     }
 
     @Test
-    void aProbeIsDrawnAgainstTheSizeThatVariesInIt() {
+    void aProbeIsDrawnAgainstTheSizeThatVariesInIt() throws IOException {
+        assertThat(figures(LabelledProgram.named("hard-programs/repeats/14/repeats.py").replay().orElseThrow()))
+                .filteredOn(figure -> figure.size().equals("m"))
+                .extracting(Figure::explanation)
+                .containsExactly("Work as m grows, where most text repeats, with m rising as n does.");
+    }
+
+    @Test
+    void aProbeThatTheProblemNoLongerHasIsStillDrawn() {
         assertThat(figures(RecordedReports.of("repeats", 4)))
                 .filteredOn(figure -> figure.size().equals("m"))
                 .extracting(Figure::explanation)
                 .containsExactly(
-                        "Work as m grows, on text in which everything repeats.", "Memory as m grows, on random text.");
+                        "Work as m grows, in the probe “all-repeats”.", "Memory as m grows, on random text.");
     }
 
     @Test

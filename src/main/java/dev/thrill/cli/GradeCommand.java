@@ -7,6 +7,7 @@ import dev.thrill.grading.GradingListener.Stage;
 import dev.thrill.grading.GradingRequest;
 import dev.thrill.grading.JudgeException;
 import dev.thrill.grading.KeptLog;
+import dev.thrill.grading.ProvisionalStep;
 import dev.thrill.grading.Report;
 import dev.thrill.grading.ReportText;
 import dev.thrill.grading.Verdict;
@@ -78,6 +79,11 @@ final class GradeCommand implements Callable<Integer> {
             @Override
             public void began(Stage stage, String detail) {
                 command.commandLine().getErr().println(detail + "…");
+            }
+
+            @Override
+            public void placedProvisionally(@Nullable ProvisionalStep placed) {
+                command.commandLine().getErr().println(placed == null ? ProvisionalStep.WITHDRAWN : placed.message());
             }
         };
         Report report = grade(

@@ -21,8 +21,10 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Passes one program's log back and forth between deciding and measuring, until a question is answered. */
 final class Examination {
@@ -36,6 +38,7 @@ final class Examination {
     private final Session session;
     private final GradingListener listener;
     private final Set<Measurement> told = new HashSet<>();
+    private @Nullable ProvisionalStep toldStep;
 
     Examination(Session session, Program program, RunLog.Subject subject, GradingListener listener) {
         this.session = session;
@@ -58,6 +61,10 @@ final class Examination {
             T answer = decision.answer();
             if (answer != null) {
                 return answer;
+            }
+            if (!Objects.equals(toldStep, decision.provisionalStep())) {
+                toldStep = decision.provisionalStep();
+                listener.placedProvisionally(toldStep);
             }
             if (decision.needs().contains(Request.CALIBRATION)) {
                 measurer.add(calibration(session, listener));

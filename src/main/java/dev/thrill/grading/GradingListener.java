@@ -2,6 +2,7 @@ package dev.thrill.grading;
 
 import dev.thrill.grading.log.RunLog;
 import dev.thrill.scaling.Measurement;
+import org.jspecify.annotations.Nullable;
 
 /** Hears how a grading is going. Calls come from the grading thread and should return quickly. */
 public interface GradingListener {
@@ -19,6 +20,9 @@ public interface GradingListener {
     default void began(Stage stage, String detail) {}
 
     default void measured(Measurement measurement) {}
+
+    /** Comes whenever the step that the runs so far show changes. Null withdraws it. Only the report's step counts. */
+    default void placedProvisionally(@Nullable ProvisionalStep step) {}
 
     /** Comes once, just before the report that was decided from it. */
     default void logged(RunLog log) {}

@@ -1,12 +1,14 @@
 package dev.thrill.submission;
 
 import dev.thrill.grading.GradingListener.Stage;
+import dev.thrill.grading.ProvisionalStep;
 import dev.thrill.platform.live.Live;
 import dev.thrill.platform.web.Text;
 import dev.thrill.scaling.Measurement;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Stores how far a grading has come, and tells the pages that watch it. A submission that is done stays done. */
 @ApplicationScoped
@@ -18,15 +20,17 @@ public class Progress {
         this.live = live;
     }
 
-    public void running(long id, Stage stage, String detail, List<Measurement> measurements) {
+    public void running(
+            long id, Stage stage, String detail, List<Measurement> measurements, @Nullable ProvisionalStep step) {
         boolean answersRight = stage == Stage.MEASURING || stage == Stage.PLACING;
         Submission.update(
-                "status = ?1, stage = ?2, stageDetail = ?3, progress = ?4"
-                        + (answersRight ? ", answersRight = true" : "") + " where id = ?5 and status <> ?6",
+                "status = ?1, stage = ?2, stageDetail = ?3, progress = ?4, provisionalStep = ?5"
+                        + (answersRight ? ", answersRight = true" : "") + " where id = ?6 and status <> ?7",
                 Status.RUNNING,
                 stage,
                 Text.tidy(detail, 500),
                 StoredJson.write(measurements),
+                step == null ? null : StoredJson.write(step),
                 id,
                 Status.DONE);
         announce(id);
@@ -35,7 +39,8 @@ public class Progress {
     /** Its answers were right, and it is back in the queue to be measured. */
     public void waiting(long id) {
         Submission.update(
-                "status = ?1, stage = ?2, stageDetail = '', progress = null, answersRight = true where id = ?3 and status <> ?4",
+                "status = ?1, stage = ?2, stageDetail = '', progress = null, provisionalStep = null,"
+                        + " answersRight = true where id = ?3 and status <> ?4",
                 Status.QUEUED,
                 Stage.MEASURING,
                 id,

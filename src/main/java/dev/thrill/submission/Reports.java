@@ -113,6 +113,7 @@ public class Reports {
         submission.stage = null;
         submission.stageDetail = "";
         submission.progress = null;
+        submission.provisionalStep = null;
         // A student cannot mend a fault of the judge, so staff should hear of it.
         submission.needsReview = report.needsReview() || report.verdict() == Verdict.JUDGE_ERROR;
         summarise(submission, report);

@@ -3,6 +3,7 @@ package dev.thrill.submission;
 import dev.thrill.account.Account;
 import dev.thrill.course.Course;
 import dev.thrill.grading.GradingListener.Stage;
+import dev.thrill.grading.ProvisionalStep;
 import dev.thrill.grading.Report;
 import dev.thrill.grading.Scaling;
 import dev.thrill.grading.Verdict;
@@ -65,6 +66,9 @@ public class Submission extends PanacheEntityBase {
     /** The measurements so far as JSON, until there is a report. */
     public @Nullable String progress;
 
+    /** As JSON, until there is a report. It counts for nothing. */
+    public @Nullable String provisionalStep;
+
     /** Until it is done this is provisional: the sweep may still find a wrong answer. */
     public boolean answersRight;
 
@@ -101,6 +105,10 @@ public class Submission extends PanacheEntityBase {
     /** What has been measured while it is being graded. */
     public List<Measurement> measurements() {
         return progress == null ? List.of() : List.of(StoredJson.read(progress, Measurement[].class));
+    }
+
+    public Optional<ProvisionalStep> provisionalStep() {
+        return Optional.ofNullable(provisionalStep).map(json -> StoredJson.read(json, ProvisionalStep.class));
     }
 
     public SubmissionFile file() {

@@ -1,5 +1,6 @@
 package dev.thrill.submission;
 
+import dev.thrill.grading.ProvisionalStep;
 import dev.thrill.grading.Report;
 import dev.thrill.platform.queue.QueuePosition;
 import dev.thrill.scaling.Measurement;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param step the step that counts: the report's, unless staff have overridden it
  * @param measurements those taken so far, until there is a report
+ * @param provisionalStep the step as far as the runs so far show it, until there is a report; it counts for nothing
  */
 public record SubmissionDetails(
         long id,
@@ -27,6 +29,7 @@ public record SubmissionDetails(
         String stageDetail,
         boolean answersRight,
         List<Measurement> measurements,
+        @Nullable ProvisionalStep provisionalStep,
         @Nullable Integer step,
         @Nullable String overrideReason,
         @Nullable QueuePlace queue) {
@@ -54,6 +57,7 @@ public record SubmissionDetails(
                 submission.stageDetail,
                 submission.answersRight,
                 submission.measurements(),
+                submission.provisionalStep().orElse(null),
                 submission.step,
                 submission.overrideReason,
                 place == null ? null : QueuePlace.of(place));

@@ -25,9 +25,11 @@ const refresh = coalesced(async () => {
   if (response.status !== 200) return location.reload();
   const fresh = new DOMParser().parseFromString(await response.text(), "text/html");
   for (const id of ["stages", "points"]) document.getElementById(id).replaceWith(fresh.getElementById(id));
-  const announcement = document.getElementById("announcement");
-  const words = fresh.getElementById("announcement").textContent;
-  if (announcement.textContent !== words) announcement.textContent = words;
+  for (const id of ["provisional", "announcement"]) {
+    const status = document.getElementById(id);
+    const words = fresh.getElementById(id).textContent;
+    if (status.textContent !== words) status.textContent = words;
+  }
   show();
 }, 250);
 

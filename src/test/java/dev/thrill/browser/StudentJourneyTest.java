@@ -11,6 +11,7 @@ import dev.thrill.fixtures.Fixtures;
 import dev.thrill.fixtures.Person;
 import dev.thrill.fixtures.SampleReports;
 import dev.thrill.grading.GradingListener.Stage;
+import dev.thrill.grading.ProvisionalStep;
 import dev.thrill.grading.Report;
 import dev.thrill.platform.queue.QueuedJob;
 import dev.thrill.platform.queue.TestJobs;
@@ -147,13 +148,16 @@ class StudentJourneyTest extends BrowserTest {
                         && run.wallSeconds() != null
                         && run.wallSeconds() > 0)
                 .toList();
-        progress.running(id, Stage.CHECKING, "Checking the answers", List.of());
+        progress.running(id, Stage.CHECKING, "Checking the answers", List.of(), null);
         assertThat(tab.find("#stages [aria-current]")).hasText("Check answers");
+        assertThat(tab.find("#provisional")).isEmpty();
+        ProvisionalStep provisional = ProvisionalStep.of(primes().step(4), 6, true);
         for (int points = 1; points <= 2; points++) {
-            progress.running(id, Stage.MEASURING, "Timing", timed.subList(0, points));
+            progress.running(id, Stage.MEASURING, "Timing", timed.subList(0, points), provisional);
             assertThat(tab.find("#points tbody tr")).hasCount(points);
         }
         assertThat(tab.find("#progress canvas").first()).isVisible();
+        assertThat(tab.find("#provisional")).hasText(provisional.message());
         tab.check("measuring");
 
         reports.record(id, report);

@@ -28,6 +28,7 @@ class GradeCommandTest {
                 .isEqualTo(1);
         JsonNode report = new ObjectMapper().readTree(out.toString());
         assertThat(report.get("verdict").asText()).isEqualTo("accepted");
+        assertThat(err.toString()).contains("Provisionally step 1 (Stop at the first factor)");
         assertThat(report.get("language").asText()).isEqualTo("cpp");
         assertThat(report.get("stepRange")).hasToString("[1,1]");
         assertThat(report.get("target")).hasToString("{\"step\":2,\"reached\":false}");

@@ -1,6 +1,7 @@
 package dev.thrill.cli.client;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.thrill.grading.ProvisionalStep;
 import dev.thrill.sandbox.Printable;
 import dev.thrill.scaling.Felt;
 import java.time.Duration;
@@ -23,6 +24,7 @@ public final class Watcher {
     private final Consumer<String> progress;
     private final Duration patience;
     private final Set<String> told = new HashSet<>();
+    private String provisional = "";
 
     /** It gives up when the server has been out of reach for as long as {@code patience}. */
     public Watcher(Server server, Consumer<String> progress, Duration patience) {
@@ -72,6 +74,15 @@ public final class Watcher {
                 tell("  n = " + Felt.count(measurement.path("n").asLong()) + ": "
                         + Felt.time(measurement.path("cpuSeconds").asDouble()) + " of CPU");
             }
+        }
+        tellProvisional(submission.path("provisionalStep").path("message").asText(""));
+    }
+
+    /** A step can come back after it was withdrawn, and is then news again. */
+    private void tellProvisional(String message) {
+        if (!message.equals(provisional)) {
+            provisional = message;
+            progress.accept(Printable.of(message.isEmpty() ? ProvisionalStep.WITHDRAWN : message, MAX_LINE));
         }
     }
 

@@ -36,7 +36,14 @@ public final class Decider {
 
     /** The full report. */
     public Decision<Report> report() {
-        return afterCases((sweeps, writer) -> new Assessment(sweeps, writer).report());
+        Decision<Report> decision = afterCases((sweeps, writer) -> new Assessment(sweeps, writer).report());
+        return decision.answer() != null
+                ? decision
+                : new Decision<>(
+                        null,
+                        decision.needs(),
+                        decision.soFar(),
+                        new Preview(problem, log).step().orElse(null));
     }
 
     /** The verdict on the cases alone. */

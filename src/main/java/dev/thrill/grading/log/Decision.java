@@ -1,5 +1,6 @@
 package dev.thrill.grading.log;
 
+import dev.thrill.grading.ProvisionalStep;
 import dev.thrill.scaling.Measurement;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -8,5 +9,14 @@ import org.jspecify.annotations.Nullable;
  * What deciding makes of a run log: an answer, or else the runs that it needs next.
  *
  * @param soFar the measurements that the log already gives
+ * @param provisionalStep the step as far as the log shows it, while a report still needs runs
  */
-public record Decision<T>(@Nullable T answer, List<Request> needs, List<Measurement> soFar) {}
+public record Decision<T>(
+        @Nullable T answer,
+        List<Request> needs,
+        List<Measurement> soFar,
+        @Nullable ProvisionalStep provisionalStep) {
+    public Decision(@Nullable T answer, List<Request> needs, List<Measurement> soFar) {
+        this(answer, needs, soFar, null);
+    }
+}

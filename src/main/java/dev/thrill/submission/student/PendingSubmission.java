@@ -1,5 +1,6 @@
 package dev.thrill.submission.student;
 
+import dev.thrill.grading.ProvisionalStep;
 import dev.thrill.platform.queue.QueuePosition;
 import dev.thrill.scaling.Felt;
 import dev.thrill.submission.Status;
@@ -15,16 +16,21 @@ import org.jspecify.annotations.Nullable;
  *
  * @param stage the index in {@link #STAGES} of the one that it is in, or waits to begin
  * @param waiting whether it is in the queue, where its place changes without an event
+ * @param provisional the step so far in words; empty while none is known
  */
-public record PendingSubmission(long id, int stage, String announcement, boolean waiting, Figure figure) {
+public record PendingSubmission(
+        long id, int stage, String announcement, String provisional, boolean waiting, Figure figure) {
     private static final List<String> STAGES = List.of("Queue", "Compile", "Check answers", "Measure", "Place");
     private static final int MEASURE = STAGES.indexOf("Measure");
 
     static PendingSubmission of(Submission submission, @Nullable QueuePosition place) {
         Figure figure = Figures.soFar(submission.measurements());
+        String provisional =
+                submission.provisionalStep().map(ProvisionalStep::message).orElse("");
         if (submission.status == Status.QUEUED || submission.stage == null) {
             String words = (submission.answersRight ? "The answers are right so far. " : "") + inQueue(place);
-            return new PendingSubmission(submission.id, submission.answersRight ? MEASURE : 0, words, true, figure);
+            return new PendingSubmission(
+                    submission.id, submission.answersRight ? MEASURE : 0, words, provisional, true, figure);
         }
         int stage = switch (submission.stage) {
             case COMPILING -> 1;
@@ -33,7 +39,7 @@ public record PendingSubmission(long id, int stage, String announcement, boolean
             case PLACING -> 4;
         };
         String words = submission.stageDetail.isBlank() ? STAGES.get(stage) + "…" : submission.stageDetail;
-        return new PendingSubmission(submission.id, stage, words, false, figure);
+        return new PendingSubmission(submission.id, stage, words, provisional, false, figure);
     }
 
     public List<String> stages() {

@@ -2,6 +2,7 @@ package dev.thrill.submission.worker;
 
 import dev.thrill.grading.GradingListener.Stage;
 import dev.thrill.grading.KeptLog;
+import dev.thrill.grading.ProvisionalStep;
 import dev.thrill.platform.queue.JobRun;
 import dev.thrill.platform.queue.LeaseLostException;
 import dev.thrill.scaling.Measurement;
@@ -9,6 +10,7 @@ import dev.thrill.submission.Progress;
 import io.quarkus.logging.Log;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Passes a grading's progress to the pages that watch it, and ends a grading whose job has gone to another worker. */
 final class StoredProgress extends KeptLog {
@@ -17,6 +19,7 @@ final class StoredProgress extends KeptLog {
     private final List<Measurement> measurements = new ArrayList<>();
     private Stage stage = Stage.COMPILING;
     private String detail = "";
+    private @Nullable ProvisionalStep step;
 
     StoredProgress(JobRun run, Progress progress) {
         this.run = run;
@@ -40,9 +43,15 @@ final class StoredProgress extends KeptLog {
         store();
     }
 
+    @Override
+    public void placedProvisionally(@Nullable ProvisionalStep step) {
+        this.step = step;
+        store();
+    }
+
     private void store() {
         try {
-            run.update(() -> progress.running(run.subject(), stage, detail, measurements));
+            run.update(() -> progress.running(run.subject(), stage, detail, measurements, step));
         } catch (LeaseLostException lost) {
             throw lost;
         } catch (RuntimeException failure) {

@@ -7,6 +7,7 @@ import static org.awaitility.Awaitility.await;
 import static org.hamcrest.Matchers.contains;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.empty;
+import static org.hamcrest.Matchers.is;
 import static org.hamcrest.Matchers.not;
 import static org.hamcrest.Matchers.notNullValue;
 import static org.hamcrest.Matchers.nullValue;
@@ -15,12 +16,17 @@ import dev.thrill.course.Course;
 import dev.thrill.fixtures.Fixtures;
 import dev.thrill.fixtures.Person;
 import dev.thrill.fixtures.SampleReports;
+import dev.thrill.grading.GradingListener.Stage;
+import dev.thrill.grading.ProvisionalStep;
 import dev.thrill.platform.live.Live;
+import dev.thrill.problem.ProblemSets;
+import dev.thrill.submission.Progress;
 import dev.thrill.submission.Reports;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.http.ContentType;
 import io.restassured.response.ValidatableResponse;
 import jakarta.inject.Inject;
+import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +48,9 @@ class LeaderboardTest {
 
     @Inject
     Reports reports;
+
+    @Inject
+    Progress progress;
 
     private Course course;
     private Person lecturer;
@@ -67,6 +76,29 @@ class LeaderboardTest {
         board(quick, "")
                 .body("entries.name", contains("top", "quick", "close", "slow"), "entries.rank", contains(1, 2, 2, 4));
         board(quick, "?size=3&page=2").body("entries.rank", contains(4));
+    }
+
+    @Test
+    void aProvisionalStepIsToldToItsAuthorAndCountsForNothing() {
+        Person ada = ranked("ada", 1, 1.0);
+        int id = ada.api()
+                .multiPart("file", "main.py", "print(4)".getBytes(StandardCharsets.UTF_8))
+                .post(api + "/problems/primes/submissions")
+                .path("id");
+        ProvisionalStep provisional =
+                ProvisionalStep.of(ProblemSets.named("primes").step(4), 5, true);
+
+        progress.running(id, Stage.MEASURING, "Timing", List.of(), provisional);
+
+        ada.api()
+                .get("/api/v1/submissions/" + id)
+                .then()
+                .body("provisionalStep.step", is(4), "provisionalStep.openUpTo", is(5))
+                .body("provisionalStep.awaitsLargeCheck", is(true), "step", nullValue());
+        board(ada, "").body("entries.step", contains(1));
+
+        reports.record(id, SampleReports.wrongAnswer("primes", "10"));
+        ada.api().get("/api/v1/submissions/" + id).then().body("provisionalStep", nullValue());
     }
 
     @Test

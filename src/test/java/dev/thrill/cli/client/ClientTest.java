@@ -10,9 +10,11 @@ import dev.thrill.course.people.Members;
 import dev.thrill.fixtures.Fixtures;
 import dev.thrill.fixtures.SampleReports;
 import dev.thrill.grading.GradingListener;
+import dev.thrill.grading.ProvisionalStep;
 import dev.thrill.grading.Report;
 import dev.thrill.platform.queue.Queue;
 import dev.thrill.platform.queue.QueuedJob;
+import dev.thrill.problem.ProblemSets;
 import dev.thrill.submission.Progress;
 import dev.thrill.submission.Reports;
 import dev.thrill.submission.review.StaffedCourse;
@@ -77,8 +79,11 @@ class ClientTest extends StaffedCourse {
         long id = student.api().get(api("submissions")).<Integer>path("items[0].id");
         Report report = SampleReports.accepted("primes", 3);
         queue.cancel(QueuedJob.GRADING, id);
-        progress.running(id, GradingListener.Stage.MEASURING, "Timing it", report.measurements());
+        ProvisionalStep provisional =
+                ProvisionalStep.of(ProblemSets.named("primes").step(4), 5, true);
+        progress.running(id, GradingListener.Stage.MEASURING, "Timing it", report.measurements(), provisional);
         awaitProgress("n = 100,003");
+        awaitProgress(provisional.message());
         assertThat(out.toString()).doesNotContain(report.message());
         reports.record(id, report);
 

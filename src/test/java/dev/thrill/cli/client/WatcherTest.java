@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.net.httpserver.HttpServer;
+import dev.thrill.grading.ProvisionalStep;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
@@ -47,6 +48,18 @@ class WatcherTest {
                 new Answer(200, "{\"status\":\"done\",\"step\":2}"));
         assertThat(watcher.await(7).path("step").asInt()).isEqualTo(2);
         assertThat(told).anyMatch(line -> line.contains("out of reach")).contains("␛[2J");
+    }
+
+    @Test
+    void tellsAProvisionalStepOnceAndSaysWhenItIsWithdrawn() throws InterruptedException {
+        Answer placed =
+                new Answer(200, "{\"status\":\"running\",\"provisionalStep\":{\"message\":\"Step 2 so far.\"}}");
+        Answer unplaced = new Answer(200, "{\"status\":\"running\",\"provisionalStep\":null}");
+
+        watcher(Duration.ZERO, unplaced, placed, placed, unplaced, new Answer(200, "{\"status\":\"done\"}"))
+                .await(7);
+
+        assertThat(told.subList(1, told.size())).containsExactly("Step 2 so far.", ProvisionalStep.WITHDRAWN);
     }
 
     @Test

@@ -1,6 +1,7 @@
 package dev.thrill.grading.decide;
 
 import dev.thrill.grading.Failure;
+import dev.thrill.grading.ProvisionalStep;
 import dev.thrill.grading.Report;
 import dev.thrill.grading.Shortfall;
 import dev.thrill.grading.Verdict;
@@ -18,7 +19,10 @@ import dev.thrill.problem.ProblemSets;
 import dev.thrill.scaling.Tuning;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -39,6 +43,10 @@ final class Formula {
     final List<DoubleUnaryOperator> lines = new ArrayList<>();
 
     final List<Run> runs = new ArrayList<>();
+
+    /** The provisional step that came with each run when it was asked for. */
+    final Map<Request, Optional<ProvisionalStep>> shownBefore = new LinkedHashMap<>();
+
     Scale scale = new Scale(1, 6e7, 8 << 20, 1);
     DoubleUnaryOperator seconds = n -> 2e-9 * work(n);
     DoubleUnaryOperator countedSeconds = n -> 4e-9 * work(n);
@@ -75,7 +83,10 @@ final class Formula {
             if (decision.answer() != null) {
                 return decision.answer();
             }
-            decision.needs().forEach(request -> runs.add(run(request)));
+            for (Request request : decision.needs()) {
+                shownBefore.put(request, Optional.ofNullable(decision.provisionalStep()));
+                runs.add(run(request));
+            }
         }
     }
 

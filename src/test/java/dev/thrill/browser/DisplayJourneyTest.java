@@ -60,6 +60,10 @@ class DisplayJourneyTest extends BrowserTest {
         assertThat(tab.find(SHOWN + " tbody tr")).containsText(new String[] {"pace-setter", "2,000×"});
         then(tab.page().content()).doesNotContain(climber.username(), course.joinCode);
         checkFits(tab, "display-3");
+
+        fixtures.graded(course, fixtures.student(course), SampleReports.accepted("repeats", 4, 20));
+        assertThat(tab.find(SHOWN + " tbody tr:not(.pace-setter)")).containsText(new String[] {"500×", "≥ 500×"});
+        checkFits(tab, "display-outrun");
     }
 
     @Test

@@ -18,7 +18,9 @@ public record Board(
      * One student's best result.
      *
      * @param relativeTime its time over that of its step's reference; null when the step was given by hand
-     * @param speedUp how many times faster it is than step 0
+     * @param rankTime the same for the first of its rank, rounded
+     * @param speedUp how many times faster than step 0 its step's reference is, over its rank's time, rounded
+     * @param speedUpIsAtLeast whether that was held down to the figure of a slower program on a higher step
      */
     public record Entry(
             int rank,
@@ -26,7 +28,9 @@ public record Board(
             int step,
             String language,
             @Nullable Double relativeTime,
+            @Nullable Double rankTime,
             @Nullable Double speedUp,
+            boolean speedUpIsAtLeast,
             @JsonIgnore long accountId) {}
 
     /** A tuned program to chase. It takes no rank. */

@@ -12,7 +12,7 @@ public record ChaseBoard(List<Runner> runners) {
     private static final Comparator<Runner> BEST_FIRST = Comparator.comparing(Runner::step, Comparator.reverseOrder())
             .thenComparing(Runner::relativeTime, Comparator.nullsLast(Comparator.naturalOrder()));
 
-    /** One row. It has no entry if it is a pace-setter. */
+    /** One row. It has no entry if it is a pace-setter. Its time is rounded, and a student's is that of their rank. */
     public record Runner(String name, int step, @Nullable Double relativeTime, Board.@Nullable Entry entry) {}
 
     /** References run on each step that a student stands on, and on the one above the leader. */
@@ -20,13 +20,13 @@ public record ChaseBoard(List<Runner> runners) {
         List<Board.Entry> entries = board.entries();
         int aboveLeader = entries.isEmpty() ? 0 : entries.get(0).step() + 1;
         Stream<Runner> students =
-                entries.stream().map(entry -> new Runner(entry.name(), entry.step(), entry.relativeTime(), entry));
+                entries.stream().map(entry -> new Runner(entry.name(), entry.step(), entry.rankTime(), entry));
         Stream<Runner> references = problem.steps().stream()
                 .filter(step -> step.number() == aboveLeader
                         || entries.stream().anyMatch(entry -> entry.step() == step.number()))
                 .map(step -> new Runner("Step " + step.number() + " reference", step.number(), 1.0, null));
         Stream<Runner> tuned = board.paceSetters().stream()
-                .map(setter -> new Runner(setter.name(), setter.step(), setter.relativeTime(), null));
+                .map(setter -> new Runner(setter.name(), setter.step(), RoundFigure.of(setter.relativeTime()), null));
         return new ChaseBoard(Stream.of(students, references, tuned)
                 .flatMap(runners -> runners)
                 .sorted(BEST_FIRST)

@@ -4,12 +4,14 @@ import dev.thrill.course.Course;
 import dev.thrill.course.CourseProblems;
 import dev.thrill.grading.Report;
 import dev.thrill.grading.Scaling;
+import dev.thrill.platform.catalog.Catalog;
 import dev.thrill.platform.database.Queries;
 import dev.thrill.submission.Submission;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -29,9 +31,11 @@ public class Leaderboards {
             order by problem, account_id, step desc, relative_time nulls last, submission_id""";
 
     private final CourseProblems problems;
+    private final Catalog catalog;
     private final BoardCache cache;
 
-    Leaderboards(CourseProblems problems, BoardCache cache) {
+    Leaderboards(CourseProblems problems, Catalog catalog, BoardCache cache) {
+        this.catalog = catalog;
         this.cache = cache;
         this.problems = problems;
     }
@@ -55,18 +59,14 @@ public class Leaderboards {
     private Board rankProblem(BoardKey question) {
         List<Result> results =
                 results(question).stream().sorted(Result.BEST_FIRST).toList();
-        List<Board.Entry> entries = Ranking.rank(
-                results,
-                Result::ties,
-                (rank, result) -> new Board.Entry(
-                        rank,
-                        result.name(),
-                        result.step(),
-                        result.language(),
-                        result.relativeTime(),
-                        result.speedUp(),
-                        result.accountId()));
-        return new Board(entries, paceSetters(results), question.frozenAt());
+        Optional<Submission> leader = results.stream()
+                .filter(result -> result.relativeTime() != null)
+                .findFirst()
+                .flatMap(result -> Submission.findByIdOptional(result.submissionId()));
+        return new Board(
+                BoardEntries.of(results, leader.flatMap(this::referenceSpeedUps).orElse(Map.of())),
+                leader.map(Leaderboards::paceSetters).orElse(List.of()),
+                question.frozenAt());
     }
 
     /** Times on different problems cannot be added, so students who have climbed as many steps share a rank. */
@@ -97,13 +97,23 @@ public class Leaderboards {
                 .list();
     }
 
-    /** As measured on the worker that graded the leader. */
-    private static List<Board.PaceSetter> paceSetters(List<Result> bestFirst) {
-        return bestFirst.stream()
-                .filter(result -> result.relativeTime() != null)
-                .findFirst()
-                .flatMap(leader -> Submission.<Submission>findByIdOptional(leader.submissionId()))
+    /** From the course's first report on the leader's ladder, so that a leader from another worker moves no figure. */
+    private Optional<Map<Integer, Double>> referenceSpeedUps(Submission leader) {
+        return Submission.<Submission>find(
+                        "course.id = ?1 and problem = ?2 and problemVersion = ?3 and relativeTime is not null order by id",
+                        leader.course.id,
+                        leader.problem,
+                        leader.problemVersion)
+                .firstResultOptional()
                 .flatMap(Submission::report)
+                .flatMap(first -> catalog.find(leader.problem, leader.problemVersion)
+                        .map(problem -> ReferenceSpeedUps.of(problem, first)));
+    }
+
+    /** As measured on the worker that graded the leader. */
+    private static List<Board.PaceSetter> paceSetters(Submission leader) {
+        return leader
+                .report()
                 .map(Report::scaling)
                 .map(Scaling::pace)
                 .map(Scaling.Pace::paceSetters)

@@ -16,6 +16,9 @@ record Result(
         @Nullable Double noise,
         @Nullable Double speedUp) {
 
+    /** Two timings of one program can differ by this much, however quiet each of them seemed. */
+    private static final double LEAST_MARGIN = 0.2;
+
     static final Comparator<Result> BEST_FIRST = Comparator.comparing(Result::step, Comparator.reverseOrder())
             .thenComparing(Result::relativeTime, Comparator.nullsLast(Comparator.naturalOrder()))
             .thenComparing(Result::submissionId);
@@ -30,6 +33,6 @@ record Result(
         }
         double combined =
                 Math.hypot(Objects.requireNonNullElse(noise, 0.0), Objects.requireNonNullElse(better.noise, 0.0));
-        return relativeTime <= better.relativeTime * (1 + combined);
+        return relativeTime <= better.relativeTime * (1 + Math.max(LEAST_MARGIN, combined));
     }
 }

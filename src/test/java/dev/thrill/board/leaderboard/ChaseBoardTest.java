@@ -32,6 +32,6 @@ class ChaseBoardTest {
     }
 
     private static Board.Entry entry(String name, int step, @Nullable Double relativeTime) {
-        return new Board.Entry(1, name, step, "java", relativeTime, null, 0);
+        return new Board.Entry(1, name, step, "java", relativeTime, relativeTime, null, false, 0);
     }
 }

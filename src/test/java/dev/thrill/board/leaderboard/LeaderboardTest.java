@@ -18,10 +18,14 @@ import dev.thrill.fixtures.Person;
 import dev.thrill.fixtures.SampleReports;
 import dev.thrill.grading.GradingListener.Stage;
 import dev.thrill.grading.ProvisionalStep;
+import dev.thrill.grading.Report;
 import dev.thrill.platform.live.Live;
 import dev.thrill.problem.ProblemSets;
 import dev.thrill.submission.Progress;
 import dev.thrill.submission.Reports;
+import dev.thrill.submission.Submission;
+import dev.thrill.submission.report.RecordedReports;
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.http.ContentType;
 import io.restassured.response.ValidatableResponse;
@@ -65,9 +69,9 @@ class LeaderboardTest {
 
     @Test
     void stepComesFirstThenTimeAndResultsWithinNoiseShareARank() {
-        ranked("slow", 3, 1.12);
+        ranked("slow", 3, 1.3);
         ranked("top", 4, 9.0);
-        ranked("close", 3, 1.06);
+        ranked("close", 3, 1.15);
         Person quick = ranked("quick", 3, 1.0);
         fixtures.graded(course, quick, accepted("primes", 1));
         fixtures.graded(course, fixtures.student(course), SampleReports.wrongAnswer("primes", "10"));
@@ -76,6 +80,29 @@ class LeaderboardTest {
         board(quick, "")
                 .body("entries.name", contains("top", "quick", "close", "slow"), "entries.rank", contains(1, 2, 2, 4));
         board(quick, "?size=3&page=2").body("entries.rank", contains(4));
+    }
+
+    @Test
+    void theCoursesFirstReportSetsTheScaleForEveryLaterOne() {
+        Report first = RecordedReports.of("primes", 1);
+        fixtures.graded(course, fixtures.student(course), first);
+        QuarkusTransaction.requiringNew()
+                .run(() -> Submission.update(
+                        "problemVersion = ?1 where course.id = ?2",
+                        ProblemSets.named("primes").version(),
+                        course.id));
+        double firstShown = BoardOfReports.of(first, List.of(first)).get(0).speedUp();
+
+        ranked("same", 1, 1.1);
+        ranked("leader", 2, 1.0);
+
+        List<Board.Entry> entries = QuarkusTransaction.requiringNew()
+                .call(() -> leaderboards
+                        .problem(course, "primes", BoardView.of(true))
+                        .entries());
+        assertThat(entries).extracting(Board.Entry::rank).containsExactly(1, 2, 2);
+        assertThat(entries.subList(1, 3)).extracting(Board.Entry::speedUp).containsOnly(firstShown);
+        assertThat(entries.get(0).speedUp()).isGreaterThan(1e6);
     }
 
     @Test

@@ -7,7 +7,7 @@ import java.util.Optional;
 
 /** What a chart can show of a run. */
 public enum Cost {
-    TIME("Time", "seconds", "Time on the clock, with start-up taken out."),
+    TIME("Time", "seconds", "Time on the clock, with start-up taken out. Runs too short to tell from it are left out."),
     WORK(
             "Work",
             "count",

@@ -17,8 +17,8 @@ class FiguresTest {
 
         List<Line.Point> measured = time.lines().get(0).points();
         assertThat(time.lines().get(1).points())
-                .containsExactly(measured.get(2), new Line.Point(1_000_030, 100, 80.0, 125.0));
-        assertThat(time.rows()).extracting(Figure.Row::forecast).containsExactly(false, false, false, true);
+                .containsExactly(measured.get(measured.size() - 1), new Line.Point(1_000_030, 100, 80.0, 125.0));
+        assertThat(time.rows()).extracting(Figure.Row::forecast).containsExactly(false, true);
     }
 
     @Test
@@ -43,6 +43,35 @@ class FiguresTest {
         Figure figure = Figures.soFar(List.of(timed(0, 1), timed(10, 0), timed(100, 2)));
 
         assertThat(figure.rows()).extracting(row -> row.point().size()).containsExactly(100L);
+    }
+
+    @Test
+    void aTimeWithinTheNoiseOfStartUpIsNotDrawn() {
+        List<Measurement> plunging = List.of(timed(10, 0.087), timed(40, 0.0001), timed(160, 0.05), timed(640, 0.26));
+
+        assertThat(Figures.inCrowd(4, plunging).points())
+                .extracting(Line.Point::size)
+                .containsExactly(160L, 640L);
+    }
+
+    @Test
+    void aLongRunIsDrawnEvenIfALargerOneWasQuicker() {
+        assertThat(Figures.inCrowd(4, List.of(timed(10, 0.9), timed(40, 0.5))).points())
+                .extracting(Line.Point::size)
+                .containsExactly(10L, 40L);
+    }
+
+    @Test
+    void theReferencesBehindAClassOnlyRise() {
+        List<Line> references =
+                Figures.crowd(List.of(), RecordedReports.of("repeats", 4)).lines();
+
+        assertThat(references)
+                .hasSize(5)
+                .allSatisfy(line -> assertThat(line.points())
+                        .extracting(Line.Point::value)
+                        .isSorted()
+                        .allMatch(seconds -> seconds >= 0.03));
     }
 
     @Test

@@ -90,6 +90,17 @@ class StudentJourneyTest extends BrowserTest {
     }
 
     @Test
+    void aLaptopsFirstScreenLeadsToTheEditor() {
+        Tab tab = tab(student).sized(1366, 650).open(problem);
+        assertThat(tab.link("Go to the editor ↓")).isInViewport();
+        tab.check("problem-laptop");
+
+        tab.link("Go to the editor ↓").click();
+
+        assertThat(tab.find(".editor")).isInViewport();
+    }
+
+    @Test
     void triesAnInputAndKeepsTheDraftThroughAReloadAndAnExpiredLogin() {
         fixtures.assignment(
                 course, "primes", Instant.now().minusSeconds(60), Instant.now().plusSeconds(86_400));

@@ -32,6 +32,7 @@
         <include>scripts/install.sh</include>
         <include>problem-sets/**</include>
         <include>reference-solutions/**</include>
+        <include>demonstration/**</include>
         <include>docs/**</include>
         <include>deploy/**</include>
       </includes>

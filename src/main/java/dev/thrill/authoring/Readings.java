@@ -16,8 +16,8 @@ interface Readings {
     List<Measurement> curve(int step);
 
     default Reading against(int step, Criterion criterion) {
-        return new Reading(new Finding(
-                step, criterion, observe(step, Gauge.of(criterion)).orElse(null)));
+        return new Reading(
+                new Finding(step, criterion, observe(step, Gauge.of(criterion)).orElse(null)));
     }
 
     default boolean admit(int step, Criterion criterion) {

@@ -1,6 +1,7 @@
 package dev.thrill.server.demo;
 
 import dev.thrill.problem.Problem;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -11,8 +12,11 @@ final class DemoPlan {
     /** How many others start between a student's start and their climb. */
     private static final int TURNS_TO_CLIMB = 2;
 
-    /** One of the students, counted from 0, sends the reference of a step. */
-    record Move(int student, Problem problem, int step) {}
+    /** One of the students, counted from 0, sends a program. */
+    record Move(int student, Problem problem, Path program) {}
+
+    /** Mishaps come early, so that staff soon have something to review. */
+    private static final int TURN_OF_MISHAPS = 1;
 
     private DemoPlan() {}
 
@@ -26,13 +30,31 @@ final class DemoPlan {
             for (int index = 0; index < problems.size(); index++) {
                 Problem problem = problems.get(index);
                 if (turn < STUDENTS) {
-                    moves.add(new Move((turn + index) % STUDENTS, problem, goal(turn, problem) / 2));
+                    moves.add(new Move(
+                            (turn + index) % STUDENTS,
+                            problem,
+                            problem.step(goal(turn, problem) / 2).reference()));
+                }
+                if (turn == TURN_OF_MISHAPS) {
+                    moves.addAll(mishaps(problem, index));
                 }
                 int climber = turn - TURNS_TO_CLIMB;
                 if (climber >= 0 && goal(climber, problem) > 0) {
-                    moves.add(new Move((climber + index) % STUDENTS, problem, goal(climber, problem)));
+                    moves.add(new Move(
+                            (climber + index) % STUDENTS,
+                            problem,
+                            problem.step(goal(climber, problem)).reference()));
                 }
             }
+        }
+        return moves;
+    }
+
+    /** From those who start last, so that a failure stands for a while before it is mended. */
+    private static List<Move> mishaps(Problem problem, int firstStudent) {
+        List<Move> moves = new ArrayList<>();
+        for (Path program : Mishaps.of(problem)) {
+            moves.add(new Move(Math.floorMod(firstStudent - 1 - moves.size(), STUDENTS), problem, program));
         }
         return moves;
     }

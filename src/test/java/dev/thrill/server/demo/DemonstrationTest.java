@@ -5,15 +5,31 @@ import static org.hamcrest.Matchers.containsString;
 
 import dev.thrill.course.Course;
 import dev.thrill.course.Member;
+import dev.thrill.course.assignment.Assignment;
 import dev.thrill.fixtures.Fixtures;
 import dev.thrill.fixtures.SampleReports;
+import dev.thrill.grading.Grader;
+import dev.thrill.grading.GradingListener;
+import dev.thrill.grading.GradingRequest;
+import dev.thrill.grading.Survey;
+import dev.thrill.grading.Verdict;
+import dev.thrill.language.Upload;
 import dev.thrill.problem.Problem;
 import dev.thrill.problem.ProblemSets;
+import dev.thrill.problem.Step;
+import dev.thrill.sandbox.Sandbox;
+import dev.thrill.scaling.Curve;
+import dev.thrill.scaling.Point;
+import dev.thrill.scaling.Slopes;
+import dev.thrill.scaling.Suspicion;
 import dev.thrill.submission.Reports;
 import dev.thrill.submission.Submission;
+import dev.thrill.submission.report.RecordedReports;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +39,8 @@ import org.junit.jupiter.api.Test;
 @QuarkusTest
 class DemonstrationTest {
     private final List<Problem> problems = List.copyOf(ProblemSets.shipped().values());
+    private final Problem primes = ProblemSets.named("primes");
+    private final Grader grader = new Grader(Sandbox.confined());
 
     @Inject
     DemoClass demoClass;
@@ -39,12 +57,41 @@ class DemonstrationTest {
 
         for (Problem problem : problems) {
             Map<Integer, Integer> places = new HashMap<>();
-            plan.stream().filter(move -> move.problem().equals(problem)).forEach(move -> {
-                assertThat(move.step()).isGreaterThan(places.getOrDefault(move.student(), -1));
-                places.put(move.student(), move.step());
+            List<Path> references =
+                    problem.steps().stream().map(Step::reference).toList();
+            plan.stream().filter(move -> references.contains(move.program())).forEach(move -> {
+                int step = references.indexOf(move.program());
+                assertThat(step).isGreaterThan(places.getOrDefault(move.student(), -1));
+                places.put(move.student(), step);
             });
             assertThat(places).hasSize(DemoPlan.STUDENTS);
             assertThat(Set.copyOf(places.values())).hasSameSizeAs(problem.steps());
+        }
+    }
+
+    @Test
+    void aProgramThatReallyFailsComesEarly() throws IOException {
+        GradingRequest request = GradingRequest.of(primes, upload(sentEarly("CountsTheLimit.java")), null);
+
+        assertThat(grader.check(request, GradingListener.SILENT).verdict()).isEqualTo(Verdict.WRONG_ANSWER);
+    }
+
+    /** By counts alone, since a whole grading would wait for the calibration. */
+    @Test
+    void aProgramHeavyEnoughToGoToATutorComesEarly() throws IOException {
+        try (Survey doubtful = grader.survey(primes, upload(sentEarly("StillTiming.java")), 1)) {
+            assertThat(doubtful.placement().step()).isEqualTo(2);
+            List<Point> work = Curve.main(doubtful.measurements()).work();
+            Point top = work.get(work.size() - 1);
+            List<Point> reference = Curve.main(RecordedReports.of("primes", 1)
+                            .scaling()
+                            .references()
+                            .get(2)
+                            .measurements())
+                    .work();
+
+            assertThat(Suspicion.padded(top.y() / Slopes.at(reference, top.x())))
+                    .isPresent();
         }
     }
 
@@ -63,10 +110,30 @@ class DemonstrationTest {
 
         assertThat(Submission.count("course.id", course.id)).isOne();
         assertThat(Member.count("course.id", course.id)).isEqualTo(DemoPlan.STUDENTS);
+        assertThat(Assignment.count("course.id", course.id)).isEqualTo(problems.size());
+        assertThat(fixtures.admin()
+                        .api()
+                        .get("/api/v1/courses/{course}/marks", course.slug)
+                        .jsonPath()
+                        .getList("items.marks.'" + sent.problem + "'.points", Double.class))
+                .containsOnlyOnce(10.0);
         fixtures.admin()
                 .browser()
                 .get("/courses/" + course.slug)
                 .then()
                 .body(containsString("This is a demonstration."));
+    }
+
+    private Path sentEarly(String fileName) {
+        return DemoPlan.of(problems).stream()
+                .limit(3L * problems.size())
+                .map(DemoPlan.Move::program)
+                .filter(program -> program.endsWith(fileName))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static Upload upload(Path program) throws IOException {
+        return new Upload(program.getFileName().toString(), Files.readAllBytes(program));
     }
 }

@@ -24,7 +24,7 @@ probes:
     input: runs
     n: [1464, 2232, 3000]
     m: [488, 744, 1000]
-  periodic: {about: on periodic text, input: periodic, n: [300, 2400], m: 24}
+  periodic: {about: on periodic text, input: periodic, n: [300, 1200, 4800], m: 24}
   longer-repeats:
     about: where most text repeats, with m rising as n does
     input: echoes

@@ -36,7 +36,7 @@ class ArchitectureTest {
     @CsvSource({
         "sandbox, sandbox",
         "language, language sandbox",
-        "problem, problem",
+        "problem, problem language",
         "scaling, scaling problem",
         "grading, grading scaling problem language sandbox"
     })

@@ -9,17 +9,7 @@ final class CppLanguage extends GccLanguage {
     }
 
     @Override
-    public String id() {
-        return "cpp";
-    }
-
-    @Override
-    public String displayName() {
-        return "C++";
-    }
-
-    @Override
-    public String extension() {
-        return ".cpp";
+    public Notation notation() {
+        return new Notation("cpp", "C++", List.of(".cpp", ".cc", ".cxx", ".c++"), "c_cpp", "cpp", SIGNS);
     }
 }

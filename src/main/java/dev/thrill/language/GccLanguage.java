@@ -14,6 +14,11 @@ import java.util.Optional;
 
 /** What C and C++ share. Work is machine instructions, the libraries' included. */
 abstract class GccLanguage implements Language {
+    static final List<String> SIGNS = List.of(
+            "^# ?include ?[<\"]",
+            "\\b(?:int|void|signed|int32_t) main ?\\( ?(?:\\)|void|int)",
+            "(?<![.\\w])(?:printf|scanf) ?\\(|\\b(?:cout ?<<|cin ?>>)");
+
     private static final String PROGRAM = "program";
     private static final String DIAGNOSE = "/box/diagnose.o";
     /** Enough to tell the line of each instruction, in the form that Valgrind reads best. */

@@ -26,18 +26,18 @@ final class JavaLanguage implements Language {
     private static final long JVM_BYTES = 384 * Limits.MIB;
 
     @Override
-    public String id() {
-        return "java";
-    }
-
-    @Override
-    public String displayName() {
-        return "Java";
-    }
-
-    @Override
-    public String extension() {
-        return ".java";
+    public Notation notation() {
+        return new Notation(
+                "java",
+                "Java",
+                List.of(".java"),
+                "java",
+                "java",
+                List.of(
+                        "^import (?:static )?javax?\\.",
+                        "\\bvoid main ?\\( ?(?:final )?String\\b",
+                        "\\bSystem\\.(?:out|in)\\b",
+                        "^(?:public )?(?:final )?class \\p{L}[^:\\n]{0,200}$"));
     }
 
     @Override

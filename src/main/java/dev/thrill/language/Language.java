@@ -10,12 +10,25 @@ import java.util.Optional;
 
 /** How programs in one language are compiled, run and counted. */
 public interface Language {
-    String id();
+    Notation notation();
 
-    String displayName();
+    default String id() {
+        return notation().id();
+    }
+
+    default String displayName() {
+        return notation().name();
+    }
 
     /** Such as {@code .java}. */
-    String extension();
+    default String extension() {
+        return notation().endings().get(0);
+    }
+
+    /** A text that was taken for this language, as it is to be compiled. */
+    default Source source(String fileName, String text) {
+        return new Source(id(), fileName, text);
+    }
 
     /** Which tool this machine lacks, and the command that installs it; empty when the language is available. */
     Optional<String> missing();

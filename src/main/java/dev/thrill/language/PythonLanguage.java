@@ -23,18 +23,25 @@ final class PythonLanguage implements Language {
     private static final String PRECOMPILE = "native/precompile.py";
 
     @Override
-    public String id() {
-        return "python";
+    public Notation notation() {
+        return new Notation(
+                "python",
+                "Python",
+                List.of(".py", ".py3", ".pyw"),
+                "python",
+                "python3",
+                List.of(
+                        "\\A#!.{0,100}python",
+                        "^(?:import \\w[\\w., ]{0,100}|from [\\w.]{1,100} import .{1,200})$",
+                        "^def \\S{1,100} ?\\(.{0,300}:",
+                        "(?<![.\\w])input\\(|\\bsys\\.std(?:in|out)\\b",
+                        "^(?:.{0,100}[:;] ?)?print ?\\(.{0,300}(?<!;)$",
+                        "^(?:for .{1,100} in |while |if ).{1,200}:$"));
     }
 
     @Override
-    public String displayName() {
-        return "Python";
-    }
-
-    @Override
-    public String extension() {
-        return ".py";
+    public Source source(String fileName, String text) {
+        return new Source(id(), fileName, CodingLine.asUtf8(text));
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.thrill.problem;
 
+import dev.thrill.language.Language;
+import dev.thrill.language.Languages;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -26,8 +28,6 @@ public record ProblemFolders(Path folder, Path references) {
 
     private static final int MOST_TEXT_BYTES = 256 << 10;
     private static final Set<String> LITTER = Set.of("__MACOSX", "__pycache__", "Thumbs.db", "desktop.ini");
-    private static final List<Map.Entry<String, String>> ENDINGS = List.of(
-            Map.entry("java", ".java"), Map.entry("c", ".c"), Map.entry("cpp", ".cpp"), Map.entry("python", ".py"));
 
     public static ProblemFolders of(Path root, String name) {
         return new ProblemFolders(
@@ -71,10 +71,10 @@ public record ProblemFolders(Path folder, Path references) {
     Map<String, String> starters() throws IOException {
         Map<String, String> starters = new LinkedHashMap<>();
         List<Path> files = entries(folder.resolve("starters"));
-        for (Map.Entry<String, String> language : ENDINGS) {
+        for (Language language : Languages.all()) {
             for (Path file : files) {
-                if (name(file).endsWith(language.getValue())) {
-                    starters.putIfAbsent(language.getKey(), text(file));
+                if (name(file).endsWith(language.extension())) {
+                    starters.putIfAbsent(language.id(), text(file));
                 }
             }
         }
@@ -139,8 +139,8 @@ public record ProblemFolders(Path folder, Path references) {
     private static Path program(Path in, String stem) throws IOException {
         List<Path> found = new ArrayList<>();
         for (Path file : entries(in)) {
-            for (Map.Entry<String, String> language : ENDINGS) {
-                if (name(file).equalsIgnoreCase(stem + language.getValue())) {
+            for (Language language : Languages.all()) {
+                if (name(file).equalsIgnoreCase(stem + language.extension())) {
                     found.add(file);
                 }
             }
@@ -150,7 +150,8 @@ public record ProblemFolders(Path folder, Path references) {
                     "Keep only one of " + shown(found.get(0)) + " and " + name(found.get(1)) + ".");
         }
         if (found.isEmpty()) {
-            throw new InvalidProblemException(shown(in) + "/" + stem + ".java (or .c, .cpp or .py) is missing.");
+            throw new InvalidProblemException(shown(in) + "/" + stem
+                    + Languages.listed(Language::extension).replaceFirst(", ", " (or ") + ") is missing.");
         }
         return found.get(0);
     }

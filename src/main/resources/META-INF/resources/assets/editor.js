@@ -62,7 +62,7 @@ function createEditor() {
 const editor = createEditor();
 
 function open(text) {
-  editor.setSession(ace.createEditSession(text, modeOf(language.value)));
+  editor.setSession(ace.createEditSession(text, modeOf(language.selectedOptions[0])));
   editor.session.setUseWrapMode(true);
   source.value = text;
 }

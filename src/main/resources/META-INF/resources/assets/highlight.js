@@ -21,7 +21,5 @@ function colour(listing, tokenizer) {
 prepareAce();
 for (const listing of document.querySelectorAll(".annotated")) {
   listing.scrollTop = (listing.querySelector(".leads")?.offsetTop ?? 0) - listing.clientHeight / 2;
-  ace.config.loadModule(["mode", modeOf(listing.dataset.language)], ({ Mode }) =>
-    colour(listing, new Mode().getTokenizer()),
-  );
+  ace.config.loadModule(["mode", modeOf(listing)], ({ Mode }) => colour(listing, new Mode().getTokenizer()));
 }

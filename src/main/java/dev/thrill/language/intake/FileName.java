@@ -1,10 +1,11 @@
 package dev.thrill.language.intake;
 
+import dev.thrill.language.Language;
+import dev.thrill.language.Languages;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,9 +15,6 @@ record FileName(String shown) {
     private static final int MAX_CHARACTERS = 120;
     private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Zl}\\p{Zp}]");
     private static final Pattern ENDING = Pattern.compile("\\.([a-z0-9+]+)");
-    private static final Map<String, String> LANGUAGES = Map.of(
-            "java", "java", "c", "c", "cpp", "cpp", "cc", "cpp", "cxx", "cpp", "c++", "cpp", "py", "python", "py3",
-            "python", "pyw", "python");
 
     /** What editors and mail programs put after the real ending. */
     private static final List<String> ADDED = List.of("txt", "text", "bak", "orig");
@@ -46,7 +44,7 @@ record FileName(String shown) {
         return endings.isEmpty() ? "" : endings.get(endings.size() - 1);
     }
 
-    Optional<String> language() {
-        return Optional.ofNullable(LANGUAGES.get(ending()));
+    Optional<Language> language() {
+        return Languages.byEnding("." + ending());
     }
 }

@@ -1,5 +1,7 @@
 package dev.thrill.language.intake;
 
+import dev.thrill.language.Language;
+import dev.thrill.language.Languages;
 import dev.thrill.language.RejectedUploadException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -7,9 +9,10 @@ import java.util.regex.Pattern;
 
 /** Names the files that students send by mistake, and says what to send instead. */
 final class MistakenFiles {
-    static final String SEND_SOURCE = "Send the source file that you wrote (.java, .c, .cpp or .py).";
-    static final String SAVE_AS_TEXT =
-            "Paste the program into a code editor, save it as plain text (.java, .c, .cpp or .py) and send that.";
+    static final String SEND_SOURCE =
+            "Send the source file that you wrote (" + Languages.listed(Language::extension) + ").";
+    static final String SAVE_AS_TEXT = "Paste the program into a code editor, save it as plain text ("
+            + Languages.listed(Language::extension) + ") and send that.";
     private static final String UNPACK = "Send the source file itself, or a zip that holds it.";
     private static final int HEAD_LENGTH = 1024;
 

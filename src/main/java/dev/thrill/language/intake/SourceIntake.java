@@ -22,8 +22,7 @@ public final class SourceIntake {
         }
         String text = SourceText.decode(file.bytes());
         MistakenFiles.refuseByText(name, text);
-        String language = LanguageSigns.recognise(name, text);
-        return new Source(language, name.shown(), "python".equals(language) ? CodingLine.asUtf8(text) : text);
+        return LanguageSigns.recognise(name, text).source(name.shown(), text);
     }
 
     private static RejectedUploadException tooLarge(FileName name) {

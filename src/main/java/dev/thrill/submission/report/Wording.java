@@ -24,11 +24,13 @@ final class Wording {
     }
 
     static String asLanguage(String id) {
-        return Languages.all().stream()
-                .filter(language -> language.id().equals(id))
-                .map(Language::displayName)
-                .findFirst()
-                .orElse(id);
+        return Languages.byId(id).map(Language::displayName).orElse(id);
+    }
+
+    static String asEditorMode(String id) {
+        return Languages.byId(id)
+                .map(language -> language.notation().editorMode())
+                .orElse("text");
     }
 
     static String asTime(Number seconds) {

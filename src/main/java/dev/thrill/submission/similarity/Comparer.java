@@ -1,6 +1,8 @@
 package dev.thrill.submission.similarity;
 
 import dev.thrill.language.Jdk;
+import dev.thrill.language.Language;
+import dev.thrill.language.Languages;
 import dev.thrill.sandbox.Limits;
 import dev.thrill.sandbox.Outcome;
 import dev.thrill.sandbox.Printable;
@@ -12,8 +14,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds similar programs with JPlag. It parses what students wrote, so it runs as a process in the sandbox. */
@@ -25,12 +29,23 @@ final class Comparer {
     private static final String BOX = "/box/jplag";
 
     /** One of JPlag's parsers, and the languages that it reads. */
-    private record Parser(String name, String suffix, List<String> languages) {}
+    record Parser(String name, String suffix, List<String> languages) {
+        static Parser of(List<Language> alike) {
+            Language last = alike.get(alike.size() - 1);
+            return new Parser(
+                    last.notation().parser(),
+                    last.extension(),
+                    alike.stream().map(Language::id).toList());
+        }
+    }
 
-    private static final List<Parser> PARSERS = List.of(
-            new Parser("java", ".java", List.of("java")),
-            new Parser("cpp", ".cpp", List.of("c", "cpp")),
-            new Parser("python3", ".py", List.of("python")));
+    static final List<Parser> PARSERS = Languages.all().stream()
+            .collect(Collectors.groupingBy(
+                    language -> language.notation().parser(), LinkedHashMap::new, Collectors.toList()))
+            .values()
+            .stream()
+            .map(Parser::of)
+            .toList();
 
     record Program(Long id, String language, String source) {}
 

@@ -22,14 +22,14 @@ import java.util.stream.Collectors;
 class SimilarityHandler implements JobHandler {
     static final String KIND = "similarity";
 
-    /** Each student's latest program on their highest step, in each language. C and C++ count as one. */
+    /** Each student's latest program on their highest step, among languages that are compared together. */
     private static final String PROGRAMS = """
             select best.id, best.language, f.source from (
-                select distinct on (s.account_id, replace(s.language, 'cpp', 'c')) s.id, s.language
+                select distinct on (s.account_id) s.id, s.language
                 from submission s join member m using (course_id, account_id)
-                where s.course_id = ?1 and s.problem = ?2 and m.role = 'STUDENT' and s.language is not null
+                where s.course_id = ?1 and s.problem = ?2 and m.role = 'STUDENT' and s.language in (?3)
                     and s.verdict is distinct from 'COMPILE_ERROR'
-                order by s.account_id, replace(s.language, 'cpp', 'c'), s.step desc nulls last, s.id desc) best
+                order by s.account_id, s.step desc nulls last, s.id desc) best
             join submission_file f using (id)""";
 
     private record Input(List<Comparer.Program> programs, Map<String, String> starters) {}
@@ -68,8 +68,12 @@ class SimilarityHandler implements JobHandler {
 
     private Input input(SimilarityCheck check) {
         return new Input(
-                Queries.sql(Comparer.Program.class, PROGRAMS, check.courseId, check.problem)
-                        .list(),
+                Comparer.PARSERS.stream()
+                        .flatMap(parser -> Queries.sql(
+                                Comparer.Program.class, PROGRAMS, check.courseId, check.problem, parser.languages())
+                                .list()
+                                .stream())
+                        .toList(),
                 catalog.find(check.problem).map(Problem::starters).orElse(Map.of()));
     }
 

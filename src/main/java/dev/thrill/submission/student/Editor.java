@@ -42,9 +42,7 @@ public record Editor(List<Choice> languages, String language, String source, Str
 
     /** The editor's text as a file. A form sends every line end as CRLF, which the student never typed. */
     static Upload upload(@Nullable String languageId, @Nullable String source) {
-        Language language = Languages.all().stream()
-                .filter(known -> known.id().equals(languageId))
-                .findFirst()
+        Language language = Languages.byId(String.valueOf(languageId))
                 .orElseThrow(() -> Refusal.badRequest("Choose one of the languages in the list."));
         if (source == null || source.isBlank()) {
             throw Refusal.badRequest("The editor is empty. Write a program, or upload a file.");

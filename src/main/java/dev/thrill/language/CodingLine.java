@@ -1,4 +1,4 @@
-package dev.thrill.language.intake;
+package dev.thrill.language;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -8,14 +8,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The comment on the first or second line by which a Python file names its encoding (PEP 263). */
-final class CodingLine {
+public final class CodingLine {
     private static final int SEARCHED = 1024;
     private static final Pattern DECLARATION =
             Pattern.compile("\\A(?:[^\\r\\n]*+\\r*+\\n?)??[ \\t\\f]*+#[^\\r\\n]*?coding[:=][ \\t]*+([-\\w.]+)");
 
     private CodingLine() {}
 
-    static Optional<Charset> declaredIn(byte[] file) {
+    public static Optional<Charset> declaredIn(byte[] file) {
         String head = new String(file, 0, Math.min(file.length, SEARCHED), StandardCharsets.ISO_8859_1);
         Matcher declaration = DECLARATION.matcher(head);
         if (!declaration.find()) {

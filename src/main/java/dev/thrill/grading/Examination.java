@@ -10,6 +10,7 @@ import dev.thrill.grading.log.Request;
 import dev.thrill.grading.log.RunLog;
 import dev.thrill.grading.measure.Measurer;
 import dev.thrill.grading.measure.Session;
+import dev.thrill.grading.measure.Slips;
 import dev.thrill.language.Program;
 import dev.thrill.problem.Problem;
 import dev.thrill.sandbox.Host;
@@ -37,10 +38,10 @@ final class Examination {
     private final GradingListener listener;
     private final Set<Measurement> told = new HashSet<>();
 
-    Examination(Session session, Program program, RunLog.Subject subject, GradingListener listener) {
+    Examination(Session session, Program program, RunLog.Subject subject, Slips slips, GradingListener listener) {
         this.session = session;
         this.listener = listener;
-        measurer = new Measurer(session, program, subject);
+        measurer = new Measurer(session, program, subject, slips);
     }
 
     /** For one of the problem set's own programs. */
@@ -48,7 +49,7 @@ final class Examination {
         Problem problem = session.problem;
         RunLog.Subject subject = new RunLog.Subject(
                 problem.name(), problem.version(), program.language().id(), "", "", String.valueOf(session.seed), null);
-        return new Examination(session, program, subject, GradingListener.SILENT);
+        return new Examination(session, program, subject, Slips.NONE, GradingListener.SILENT);
     }
 
     <T> T settle(Function<Decider, Decision<T>> question) {

@@ -7,6 +7,7 @@ import dev.thrill.grading.log.RunLog;
 import dev.thrill.grading.measure.Faults;
 import dev.thrill.grading.measure.Measurer;
 import dev.thrill.grading.measure.Session;
+import dev.thrill.grading.measure.Slips;
 import dev.thrill.language.CompileException;
 import dev.thrill.language.Language;
 import dev.thrill.language.Program;
@@ -65,8 +66,12 @@ public final class Grader {
         try (Session session = new Session(request.problem(), sandbox, request.seed())) {
             listener.began(Stage.COMPILING, "Compiling " + Printable.of(source.fileName(), 120));
             session.drawCases();
-            Examination examination =
-                    new Examination(session, session.bench.compile(source), subject(request, source), listener);
+            Examination examination = new Examination(
+                    session,
+                    session.bench.compile(source),
+                    subject(request, source),
+                    new Slips(source.text()),
+                    listener);
             listener.began(Stage.CHECKING, "Checking its answers");
             examination.measurer.runCases();
             Report report = examination.settle(Decider::verdict);
@@ -78,14 +83,15 @@ public final class Grader {
             listener.logged(examination.measurer.log());
             return report;
         } catch (CompileException e) {
-            return refused(
-                    request,
-                    source,
-                    new RunLog.Refusal(Verdict.COMPILE_ERROR, e.reason(), e.compilerOutput()),
-                    listener);
+            return refused(request, source, refusal(source, e), listener);
         } catch (SandboxException e) {
             throw ours(e);
         }
+    }
+
+    private static RunLog.Refusal refusal(Source source, CompileException e) {
+        String words = new Slips(source.text()).explained(Verdict.COMPILE_ERROR, e.reason(), e.compilerOutput());
+        return new RunLog.Refusal(Verdict.COMPILE_ERROR, words, e.compilerOutput());
     }
 
     private static Report refused(
@@ -108,23 +114,31 @@ public final class Grader {
 
     /** One run on an input of the student's own. */
     public Trial tryInput(Upload upload, String input) {
+        try {
+            return tryInput(SourceIntake.read(upload), input);
+        } catch (RejectedUploadException e) {
+            return new Trial(Verdict.REJECTED, e.reason(), "", "", null, null);
+        }
+    }
+
+    private Trial tryInput(Source source, String input) {
         try (Cores cores = Cores.pair();
                 Workbench bench = new Workbench(cores.pin(sandbox))) {
-            Program program = bench.compile(SourceIntake.read(upload));
+            Program program = bench.compile(source);
             String lines = input.replace("\r\n", "\n") + (input.endsWith("\n") ? "" : "\n");
             Outcome outcome = bench.run(program, bench.write(lines.getBytes(StandardCharsets.UTF_8)), TRIAL);
             Optional<Fault> fault = Faults.of(outcome, program.language(), TRIAL);
             return new Trial(
                     fault.map(Fault::verdict).orElse(Verdict.ACCEPTED),
-                    fault.map(Fault::words).orElse("It ran to its end."),
+                    fault.map(found -> new Slips(source.text())
+                                    .explained(found.verdict(), found.words(), outcome.errorOutput()))
+                            .orElse("It ran to its end."),
                     Printable.of(outcome.output(), Faults.SHOWN_CHARACTERS),
                     Printable.ends(outcome.errorOutput(), Faults.SHOWN_CHARACTERS),
                     outcome.cpuSeconds(),
                     outcome.peakBytes());
-        } catch (RejectedUploadException e) {
-            return new Trial(Verdict.REJECTED, e.reason(), "", "", null, null);
         } catch (CompileException e) {
-            return new Trial(Verdict.COMPILE_ERROR, e.reason(), "", e.compilerOutput(), null, null);
+            return new Trial(Verdict.COMPILE_ERROR, refusal(source, e).message(), "", e.compilerOutput(), null, null);
         } catch (SandboxException e) {
             throw ours(e);
         }

@@ -5,7 +5,7 @@ import java.util.List;
 /** C++17, compiled by g++. */
 final class CppLanguage extends GccLanguage {
     CppLanguage() {
-        super("g++", List.of("-std=gnu++17", "-x", "c++"));
+        super("g++", List.of("-std=gnu++17", "-DONLINE_JUDGE", "-x", "c++"));
     }
 
     @Override

@@ -35,7 +35,6 @@ final class JavaCrashes {
         return switch (exception) {
             case "NoSuchElementException" -> " It may have read past the end of the input.";
             case "NumberFormatException", "InputMismatchException" -> " The number may be too large for an int.";
-            case "FileNotFoundException", "NoSuchFileException" -> " The input comes on standard input, not in a file.";
             default -> "";
         };
     }

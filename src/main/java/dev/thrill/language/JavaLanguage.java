@@ -22,6 +22,8 @@ final class JavaLanguage implements Language {
     private static final Pattern BEYOND_BASE = Pattern.compile("\\bjavax\\.|\\bjava\\.(?!util\\.(?!logging|prefs)"
             + "|lang\\.(?!management|instrument)|(io|math|nio|text|time|security)\\.)");
 
+    private static final String ONLINE_JUDGE = "-DONLINE_JUDGE=true";
+
     /** The limit on memory is the heap's. The JVM itself and a deep stack come on top. */
     private static final long JVM_BYTES = 384 * Limits.MIB;
 
@@ -80,6 +82,7 @@ final class JavaLanguage implements Language {
     @Override
     public Job run(Path folder, Limits limits, Map<String, String> settings, Sandbox sandbox) {
         List<String> arguments = memoryOptions(limits);
+        arguments.add(ONLINE_JUDGE);
         settings.forEach((name, value) -> arguments.add("-D" + name + "=" + value));
         arguments.addAll(List.of("-jar", Program.INSIDE + "/" + ToolClasses.PLAIN_JAR));
         return JavaTools.quickJvm(arguments, withJvm(limits), sandbox).mount(folder, Program.INSIDE);
@@ -91,7 +94,7 @@ final class JavaLanguage implements Language {
             return Optional.empty();
         }
         List<String> arguments = memoryOptions(limits);
-        arguments.addAll(List.of("-XX:-DisplayVMOutput", "-Xmn64m", "-Xms128m"));
+        arguments.addAll(List.of(ONLINE_JUDGE, "-XX:-DisplayVMOutput", "-Xmn64m", "-Xms128m"));
         arguments.addAll(List.of("-jar", Program.INSIDE + "/" + ToolClasses.COUNTED_JAR));
         return Optional.of(CountingJvm.job(arguments, withJvm(limits), Files.exists(folder.resolve(BASE_ONLY)), sandbox)
                 .mount(folder, Program.INSIDE)

@@ -92,7 +92,10 @@ final class PythonLanguage implements Language {
 
     /** A fixed hash seed makes counts repeat. A safe path stops a file called math.py from importing itself. */
     private static Job prepared(Job job, Path folder) {
-        return job.mount(folder, Program.INSIDE).env("PYTHONHASHSEED", "0").env("PYTHONSAFEPATH", "1");
+        return job.mount(folder, Program.INSIDE)
+                .env("ONLINE_JUDGE", "true")
+                .env("PYTHONHASHSEED", "0")
+                .env("PYTHONSAFEPATH", "1");
     }
 
     @Override

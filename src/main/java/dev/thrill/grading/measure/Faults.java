@@ -18,10 +18,17 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.Optional;
+import java.util.Set;
 
 /** Says what went wrong in a run. */
 public final class Faults {
     public static final int SHOWN_CHARACTERS = 2000;
+
+    /** More white space than any answer ends with. */
+    private static final int ENDLESS_BLANKS = 10_000;
+
+    private static final Set<Ending> STOPPED_PRINTING =
+            Set.of(Ending.CPU_LIMIT, Ending.WALL_LIMIT, Ending.OUTPUT_LIMIT);
 
     private Faults() {}
 
@@ -29,6 +36,10 @@ public final class Faults {
     public static Optional<Fault> of(Outcome outcome, Language language, Limits limits) {
         if (outcome.succeeded()) {
             return Optional.empty();
+        }
+        if (STOPPED_PRINTING.contains(outcome.ending()) && endsInBlanks(outcome.output())) {
+            return Optional.of(
+                    failed(Verdict.OUTPUT_LIMIT, "It printed blank lines without end. Does a loop never stop?"));
         }
         return Optional.of(
                 switch (outcome.ending()) {
@@ -76,7 +87,7 @@ public final class Faults {
     }
 
     /** The fault as its author is told of it. */
-    static Shortfall told(Fault fault, Question question, Outcome outcome) {
+    static Shortfall told(Fault fault, Question question, Outcome outcome, Slips slips) {
         if (question.secret()) {
             String words = "It failed a secret case: " + fault.verdict().id().replace('-', ' ') + ".";
             return new Shortfall(fault.verdict(), words, new Failure("a secret case", true, null, null, null, null));
@@ -91,13 +102,20 @@ public final class Faults {
                 Printable.of(outcome.output(), SHOWN_CHARACTERS).strip(),
                 errors.isEmpty() ? null : errors);
         boolean onlyAtScale = spec != null && spec.n() > SHOWN_CHARACTERS;
+        String words =
+                fault.words() + (inAnswer(question, outcome).isEmpty() ? " The answer that it printed was right." : "");
         return new Shortfall(
                 fault.verdict(),
-                fault.words()
+                slips.explained(fault.verdict(), words, outcome.errorOutput())
                         + (spec != null && onlyAtScale
                                 ? " The smallest failing input found has " + spec.sizes() + "."
                                 : ""),
                 failure);
+    }
+
+    private static boolean endsInBlanks(byte[] output) {
+        return output.length >= ENDLESS_BLANKS
+                && new String(output, output.length - ENDLESS_BLANKS, ENDLESS_BLANKS, StandardCharsets.UTF_8).isBlank();
     }
 
     private static String input(Question question) {

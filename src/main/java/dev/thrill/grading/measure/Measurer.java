@@ -36,13 +36,15 @@ public final class Measurer {
     private final Session session;
     private final Program program;
     private final Places places;
+    private final Slips slips;
     private final RunLog.Subject subject;
     private final List<Run> runs = new ArrayList<>();
     private final Map<Request, Work> works = new ConcurrentHashMap<>();
     private List<RunLog.Site> sites = List.of();
     private @Nullable Calibration calibration;
 
-    public Measurer(Session session, Program program, RunLog.Subject subject) {
+    public Measurer(Session session, Program program, RunLog.Subject subject, Slips slips) {
+        this.slips = slips;
         this.session = session;
         this.program = program;
         this.subject = subject;
@@ -161,7 +163,7 @@ public final class Measurer {
         if (fault == null || request.kind().counts()) {
             return new Run(request, usage, fault, null, null);
         }
-        Shortfall shortfall = Faults.told(fault, question, outcome);
+        Shortfall shortfall = Faults.told(fault, question, outcome, slips);
         Fault logged = question.secret() ? new Fault(fault.verdict(), shortfall.message(), fault.exhausted()) : fault;
         return new Run(request, usage, logged, shortfall, null);
     }

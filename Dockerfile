@@ -9,7 +9,7 @@ RUN cd /source \
 FROM debian:bookworm-slim
 RUN apt-get update \
     && apt-get install -y --no-install-recommends \
-        default-jdk-headless bubblewrap gcc g++ libc6-dev python3 valgrind curl \
+        default-jdk-headless bubblewrap gcc g++ libc6-dev python3 python3-numpy valgrind curl \
     && rm -rf /var/lib/apt/lists/* \
     && useradd --system --uid 10001 --create-home --home-dir /var/lib/thrill thrill \
     && install -d -o thrill /var/lib/thrill/scratch

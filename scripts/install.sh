@@ -24,6 +24,8 @@ package_of() {
         dnf:g++) echo gcc-c++ ;;
         pacman:g++) echo gcc ;;
         pacman:python3) echo python ;;
+        pacman:numpy) echo python-numpy ;;
+        apt-get:numpy | dnf:numpy) echo python3-numpy ;;
         brew:npm) echo node ;;
         *:systemd-analyze) echo systemd ;;
         *) echo "$2" ;;
@@ -33,7 +35,11 @@ package_of() {
 has_tool() {
     [ "$1" = javac ] && [ -x "${JAVA_HOME:-}/bin/javac" ] && return
     [ "$1" = chromium ] && command -v chromium-browser >/dev/null && return
-    command -v "$1" >/dev/null
+    # The sandbox shows only the system's own, and none in a home folder.
+    case "$1" in
+        numpy) compgen -G '/usr/lib*/python3*/*-packages/numpy' >/dev/null ;;
+        *) command -v "$1" >/dev/null ;;
+    esac
 }
 
 # install_missing TOOL...: asks on a terminal, goes ahead as root without one, and otherwise prints the command.

@@ -1,5 +1,6 @@
 """
-Compiles the program named by the first argument, so that no run pays for parsing. program.pyc is for plain runs.
+Compiles a program, so that no run pays for parsing. The arguments are the folder that holds numpy (empty if it is not
+imported, "site" if Python must find it) and the source. program.pyc is for plain runs.
 counted.pyc first tells the counter which place each unit of bytecode belongs to, and the file "places" lists those.
 """
 
@@ -17,13 +18,30 @@ __import__("sys").setrecursionlimit(1_000_000)
 __import__("builtins").exit = __import__("builtins").quit = __import__("sys").exit
 """
 
+# From 3.12 on, calls through C stop at a fixed depth. Without its C wrapper, functools.cache uses one in Python.
+UNCAPPED_CACHE = """
+vars(__import__("_functools")).pop("_lru_cache_wrapper", None)
+"""
+
+# numpy is imported before all else, so that this is start-up wherever the program asks for it.
+NUMPY_FROM_FOLDER = """
+__import__("sys").path.append(%r)
+__import__("numpy")
+__import__("sys").path.pop()
+"""
+
+NUMPY_FROM_SITE = """
+__import__("site").main()
+"""
+
 # The collector's passes land on whichever line happens to allocate, so they are left out, as in Java.
 LAUNCHER = """
 def launch():
     import gc, marshal, posix, sys
     del globals()["launch"]
     gc.disable()
-    codes, places = marshal.loads(%r)
+    setup, codes, places = marshal.loads(%r)
+    exec(setup, {})
     pairs = []
     for code, own in zip(codes, places):
         start = id(code) + type(code).__basicsize__ if sys.version_info >= (3, 11) else id(code.co_code) + 32
@@ -43,11 +61,16 @@ def must_come_first(statement: ast.stmt) -> bool:
     return isinstance(statement, ast.ImportFrom) and statement.module == "__future__"
 
 
-def parse(path: str) -> ast.Module:
+def setup_for(numpy: str) -> str:
+    libraries = NUMPY_FROM_SITE if numpy == "site" else NUMPY_FROM_FOLDER % numpy if numpy else ""
+    return (UNCAPPED_CACHE if sys.version_info >= (3, 12) else "") + libraries
+
+
+def parse(path: str, setup: str) -> ast.Module:
     with open(path, encoding="utf-8") as source:
         tree = ast.parse(source.read(), path)
     start = next((at for at, statement in enumerate(tree.body) if not must_come_first(statement)), len(tree.body))
-    tree.body[start:start] = ast.parse(PRELUDE).body
+    tree.body[start:start] = ast.parse(PRELUDE + setup).body
     return tree
 
 
@@ -81,12 +104,12 @@ def places_of(code: CodeType, calls: dict[tuple[object, object], str], numbers: 
     return own
 
 
-def products(path: str) -> dict[str, bytes]:
-    tree = parse(path)
+def products(setup: str, path: str) -> dict[str, bytes]:
+    tree = parse(path, setup)
     codes = with_nested(compile(tree, path, "exec"))
     calls, numbers = library_calls(tree), {"0 ": 0}
     places = [places_of(code, calls, numbers) for code in codes]
-    launcher = compile(LAUNCHER % marshal.dumps((codes, places)), "launcher", "exec")
+    launcher = compile(LAUNCHER % marshal.dumps((setup, codes, places)), "launcher", "exec")
     header = importlib.util.MAGIC_NUMBER + bytes(12)
     return {
         "places": "\n".join(numbers).encode(),
@@ -97,7 +120,7 @@ def products(path: str) -> dict[str, bytes]:
 
 def main() -> None:
     try:
-        files = products(sys.argv[1])
+        files = products(setup_for(sys.argv[1]), sys.argv[2])
     except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
         sys.exit("".join(traceback.format_exception_only(type(error), error)))
     for name, content in files.items():

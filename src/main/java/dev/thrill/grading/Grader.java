@@ -10,6 +10,7 @@ import dev.thrill.grading.measure.Session;
 import dev.thrill.grading.measure.Slips;
 import dev.thrill.language.CompileException;
 import dev.thrill.language.Language;
+import dev.thrill.language.Languages;
 import dev.thrill.language.Program;
 import dev.thrill.language.RejectedUploadException;
 import dev.thrill.language.Source;
@@ -63,6 +64,12 @@ public final class Grader {
         } catch (RejectedUploadException e) {
             return refused(request, null, new RunLog.Refusal(Verdict.REJECTED, e.reason(), null), listener);
         }
+        Optional<String> library = libraryOff(request.problem(), source);
+        if (library.isPresent()) {
+            String words =
+                    "It imports " + library.get() + ", which this problem has turned off. Use the standard library.";
+            return refused(request, source, new RunLog.Refusal(Verdict.COMPILE_ERROR, words, null), listener);
+        }
         try (Session session = new Session(request.problem(), sandbox, request.seed())) {
             listener.began(Stage.COMPILING, "Compiling " + Printable.of(source.fileName(), 120));
             session.drawCases();
@@ -87,6 +94,12 @@ public final class Grader {
         } catch (SandboxException e) {
             throw ours(e);
         }
+    }
+
+    private static Optional<String> libraryOff(Problem problem, Source source) {
+        return Languages.byId(source.language()).orElseThrow().optionalLibraries(source).stream()
+                .filter(problem.librariesOff()::contains)
+                .findFirst();
     }
 
     private static RunLog.Refusal refusal(Source source, CompileException e) {

@@ -10,7 +10,7 @@ final class CLanguage extends GccLanguage {
             "(?m)^\\h*+(?:#\\h*+include\\h*+<(?:[a-z_]+|bits/stdc\\+\\+\\.h)>|using\\h++namespace\\h++std\\b)");
 
     CLanguage() {
-        super("gcc", List.of("-std=gnu17", "-DONLINE_JUDGE", "-x", "c"));
+        super("gcc", "c", List.of("gnu17"));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.thrill.language;
 
+import dev.thrill.language.text.Typography;
 import dev.thrill.sandbox.Job;
 import dev.thrill.sandbox.Limits;
 import dev.thrill.sandbox.Outcome;
@@ -16,6 +17,7 @@ import java.util.function.Function;
 final class Compilation {
     static final Limits LIMITS = Limits.of(15, 1024 * Limits.MIB).withFiles(64 * Limits.MIB);
 
+    private static final String REFUSED = "It does not compile.";
     private static final int SHOWN_CHARACTERS = 4000;
     private static final int LONGEST_NAME = 60;
 
@@ -43,7 +45,9 @@ final class Compilation {
             String said = outcome.errorOutput()
                     .replace(file.toString(), name(source, language))
                     .replace(Program.INSIDE + "/", "");
-            throw new CompileException(reason(outcome, said, source), Printable.of(said.strip(), SHOWN_CHARACTERS));
+            String reason = reason(outcome, said, source);
+            throw new CompileException(
+                    reason, Printable.of(said.strip(), SHOWN_CHARACTERS), reason.startsWith(REFUSED));
         }
     }
 
@@ -63,7 +67,7 @@ final class Compilation {
                                 || said.contains("File size limit exceeded")
                                 || said.contains("No space left on device")
                         ? tooLarge
-                        : "It does not compile." + Typography.fault(source.text(), said);
+                        : REFUSED + Typography.fault(source.text(), said);
         };
     }
 }

@@ -6,8 +6,12 @@ public final class CompileException extends Exception {
 
     private final String compilerOutput;
 
-    CompileException(String reason, String compilerOutput) {
+    /** Whether the compiler refused the text, as opposed to passing a limit. */
+    final boolean inTheText;
+
+    CompileException(String reason, String compilerOutput, boolean inTheText) {
         super(reason);
+        this.inTheText = inTheText;
         this.compilerOutput = compilerOutput;
     }
 

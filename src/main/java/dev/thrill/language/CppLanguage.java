@@ -2,14 +2,27 @@ package dev.thrill.language;
 
 import java.util.List;
 
-/** C++17, compiled by g++. */
+/** C++20, or else C++17, compiled by g++. */
 final class CppLanguage extends GccLanguage {
+    private static final String STANDARD = "gnu++20";
+
     CppLanguage() {
-        super("g++", List.of("-std=gnu++17", "-DONLINE_JUDGE", "-x", "c++"));
+        super("g++", "c++", List.of(STANDARD, "gnu++17"));
     }
 
     @Override
     public Notation notation() {
         return new Notation("cpp", "C++", List.of(".cpp", ".cc", ".cxx", ".c++"), "c_cpp", "cpp", SIGNS);
+    }
+
+    @Override
+    boolean hasPrecompiledHeader(Source source, String standard) {
+        return standard.equals(STANDARD) && source.text().contains("bits/stdc++.h");
+    }
+
+    /** It has a worker build the precompiled header before a student waits for that. */
+    @Override
+    public String selfTest() {
+        return "#include <bits/stdc++.h>\n" + super.selfTest();
     }
 }

@@ -1,5 +1,8 @@
 package dev.thrill.language;
 
+import dev.thrill.language.tools.NativeTools;
+import dev.thrill.language.tools.PrecompiledHeader;
+import dev.thrill.language.tools.Valgrind;
 import dev.thrill.sandbox.Host;
 import dev.thrill.sandbox.Job;
 import dev.thrill.sandbox.Limits;
@@ -11,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /** What C and C++ share. Work is machine instructions, the libraries' included. */
 abstract class GccLanguage implements Language {
@@ -21,17 +25,25 @@ abstract class GccLanguage implements Language {
 
     private static final String PROGRAM = "program";
     private static final String DIAGNOSE = "/box/diagnose.o";
-    /** Enough to tell the line of each instruction, in the form that Valgrind reads best. */
-    private static final List<String> LINES = List.of("-gdwarf-4", "-g1");
+    private static final List<String> OPTIONS = List.of("-O2", "-pipe", "-pthread", "-DONLINE_JUDGE");
+    /** With enough to tell the line of each instruction, in the form that Valgrind reads best. */
+    private static final List<String> CONFINED = List.of("-fmax-errors=10", "-fopenmp", "-gdwarf-4", "-g1");
+
+    /** Linked whole, it starts faster, most of all under Valgrind. */
+    private static final List<String> LINKING =
+            List.of("-static", DIAGNOSE, "-Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc");
 
     private static final int ABORT = 6;
 
     private final String compiler;
-    private final List<String> dialect;
+    private final String kind;
+    private final List<String> standards;
 
-    GccLanguage(String compiler, List<String> dialect) {
+    /** @param standards those to try in turn, since a newer one refuses a few older programs */
+    GccLanguage(String compiler, String kind, List<String> standards) {
         this.compiler = compiler;
-        this.dialect = dialect;
+        this.kind = kind;
+        this.standards = standards;
     }
 
     @Override
@@ -41,26 +53,56 @@ abstract class GccLanguage implements Language {
 
     @Override
     public String toolVersion() {
-        return Toolbox.stamp(compiler()) + dialect + LINES + Toolbox.resource("native/diagnose.c");
+        return Toolbox.stamp(compiler()) + standards + OPTIONS + CONFINED + Toolbox.resource("native/diagnose.c");
     }
 
     @Override
     public Map<String, byte[]> compile(Source source, Sandbox sandbox) throws CompileException {
-        return Compilation.run(source, this, sandbox, PROGRAM, path -> {
-            List<String> command = new ArrayList<>(List.of(compiler().toString(), "-O2", "-pipe", "-o", PROGRAM));
-            command.addAll(dialect);
-            command.addAll(List.of(path, "-x", "none", "-lm", "-pthread"));
-            if (!sandbox.confines()) {
-                return Job.of(command, Compilation.LIMITS);
+        if (!sandbox.confines()) {
+            return build(source, List.of(), job -> job, sandbox);
+        }
+        Path helper = NativeTools.build(List.of("diagnose.c"), List.of("-c"), sandbox);
+        return build(source, LINKING, job -> job.mount(helper, DIAGNOSE), sandbox);
+    }
+
+    /** If no standard takes it, the errors are those of the first. */
+    private Map<String, byte[]> build(Source source, List<String> extra, UnaryOperator<Job> completed, Sandbox sandbox)
+            throws CompileException {
+        List<CompileException> refusals = new ArrayList<>();
+        for (String standard : standards) {
+            try {
+                return Compilation.run(
+                        source,
+                        this,
+                        sandbox,
+                        PROGRAM,
+                        path -> completed.apply(job(source, standard, path, extra, sandbox)));
+            } catch (CompileException e) {
+                if (!e.inTheText) {
+                    throw e;
+                }
+                refusals.add(e);
             }
-            // Linked whole, it starts faster, most of all under Valgrind.
-            command.addAll(List.of("-fmax-errors=10", "-fopenmp", "-static", DIAGNOSE));
-            command.addAll(LINES);
-            command.add("-Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc");
-            return Job.of(command, Compilation.LIMITS)
-                    .mount(NativeTools.build(List.of("diagnose.c"), List.of("-c"), sandbox), DIAGNOSE)
-                    .startingProcesses();
-        });
+        }
+        throw refusals.get(0);
+    }
+
+    private Job job(Source source, String standard, String path, List<String> extra, Sandbox sandbox) {
+        List<String> start = new ArrayList<>(List.of(compiler().toString(), "-std=" + standard));
+        start.addAll(OPTIONS);
+        start.addAll(sandbox.confines() ? CONFINED : List.of());
+        List<String> command = new ArrayList<>(start);
+        command.addAll(List.of(PrecompiledHeader.SEARCH, "-o", PROGRAM, "-x", kind, path, "-x", "none"));
+        command.addAll(extra);
+        command.add("-lm");
+        Job job = Job.of(command, Compilation.LIMITS).startingProcesses();
+        return sandbox.confines() && hasPrecompiledHeader(source, standard)
+                ? PrecompiledHeader.offer(job, start, sandbox)
+                : job;
+    }
+
+    boolean hasPrecompiledHeader(Source source, String standard) {
+        return false;
     }
 
     @Override
@@ -73,7 +115,7 @@ abstract class GccLanguage implements Language {
     @Override
     public Optional<Job> count(Path folder, Limits limits, boolean handicapped, Sandbox sandbox) {
         return Valgrind.job(Valgrind.COMPILED, List.of(Program.INSIDE + "/" + PROGRAM), limits, handicapped, sandbox)
-                .map(job -> prepared(job, folder));
+                .map(job -> prepared(job, folder).keep(Work.FILE));
     }
 
     private static Job prepared(Job job, Path folder) {

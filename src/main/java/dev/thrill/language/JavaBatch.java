@@ -1,6 +1,7 @@
 package dev.thrill.language;
 
 import dev.thrill.language.bytecode.ToolClasses;
+import dev.thrill.language.tools.JavaTools;
 import dev.thrill.sandbox.Job;
 import dev.thrill.sandbox.Limits;
 import dev.thrill.sandbox.Sandbox;

@@ -1,6 +1,9 @@
 package dev.thrill.language;
 
 import dev.thrill.language.bytecode.ToolClasses;
+import dev.thrill.language.tools.CountingJvm;
+import dev.thrill.language.tools.JavaTools;
+import dev.thrill.language.tools.Jdk;
 import dev.thrill.sandbox.Host;
 import dev.thrill.sandbox.Job;
 import dev.thrill.sandbox.Limits;

@@ -7,6 +7,7 @@ import dev.thrill.sandbox.Sandbox;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** How programs in one language are compiled, run and counted. */
 public interface Language {
@@ -28,6 +29,11 @@ public interface Language {
     /** A text that was taken for this language, as it is to be compiled. */
     default Source source(String fileName, String text) {
         return new Source(id(), fileName, text);
+    }
+
+    /** The libraries that it imports, of those that a problem set may turn off. */
+    default Set<String> optionalLibraries(Source source) {
+        return Set.of();
     }
 
     /** Which tool this machine lacks, and the command that installs it; empty when the language is available. */

@@ -1,6 +1,9 @@
 package dev.thrill.language;
 
 import dev.thrill.language.bytecode.ToolClasses;
+import dev.thrill.language.text.CodingLine;
+import dev.thrill.language.tools.Numpy;
+import dev.thrill.language.tools.Valgrind;
 import dev.thrill.sandbox.Host;
 import dev.thrill.sandbox.Job;
 import dev.thrill.sandbox.Limits;
@@ -11,15 +14,20 @@ import dev.thrill.sandbox.SandboxException;
 import dev.thrill.sandbox.Toolbox;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
-/** Python 3 with its standard library. Work is the interpreter's machine instructions. */
+/** Python 3 with its standard library and numpy. Work is the interpreter's machine instructions. */
 final class PythonLanguage implements Language {
     private static final String COMPILED = "program.pyc";
     private static final String COUNTED = "counted.pyc";
+    /** An empty file that marks a program which imports numpy. */
+    private static final String WITH_NUMPY = "with-numpy";
+
     private static final String PRECOMPILE = "native/precompile.py";
 
     @Override
@@ -59,23 +67,43 @@ final class PythonLanguage implements Language {
         Path script = Toolbox.entry(
                         "python", List.of(toolVersion()), () -> Map.of("script", Toolbox.resourceBytes(PRECOMPILE)))
                 .resolve("script");
+        boolean numpy = Numpy.isImportedBy(source.text());
+        String packages = numpy ? numpyPackages(sandbox) : "";
         Map<String, byte[]> files = Compilation.run(
                 source,
                 this,
                 sandbox,
                 COMPILED,
-                path -> Job.of(List.of(interpreter().toString(), "-S", "/box/precompile.py", path), Compilation.LIMITS)
+                path -> Job.of(
+                                List.of(interpreter().toString(), "-S", "/box/precompile.py", packages, path),
+                                Compilation.LIMITS)
                         .mount(script, "/box/precompile.py")
                         .keep(COUNTED)
                         .keep(ToolClasses.PLACES));
         // Tracebacks quote their lines from it.
         files.put(Compilation.name(source, this), source.text().getBytes(StandardCharsets.UTF_8));
+        if (numpy) {
+            files.put(WITH_NUMPY, new byte[0]);
+        }
         return files;
+    }
+
+    private static String numpyPackages(Sandbox sandbox) {
+        Optional<String> found = Numpy.folder(interpreter()).map(folder -> String.valueOf(folder.getParent()));
+        if (found.isEmpty() && sandbox.confines()) {
+            throw new SandboxException("numpy is missing. Run: " + Host.installCommand("python3-numpy"));
+        }
+        return found.orElse("site");
+    }
+
+    @Override
+    public Set<String> optionalLibraries(Source source) {
+        return Numpy.isImportedBy(source.text()) ? Set.of(Numpy.NAME) : Set.of();
     }
 
     @Override
     public Job run(Path folder, Limits limits, Map<String, String> settings, Sandbox sandbox) {
-        Job job = prepared(Job.of(command(COMPILED), limits), folder);
+        Job job = prepared(Job.of(command(COMPILED), limits), folder, sandbox);
         settings.forEach(job::env);
         return job;
     }
@@ -83,7 +111,7 @@ final class PythonLanguage implements Language {
     @Override
     public Optional<Job> count(Path folder, Limits limits, boolean handicapped, Sandbox sandbox) {
         return Valgrind.job(Valgrind.INTERPRETER, command(COUNTED), limits, handicapped, sandbox)
-                .map(job -> prepared(job, folder));
+                .map(job -> prepared(job, folder, sandbox).keep(Work.FILE));
     }
 
     private static List<String> command(String compiled) {
@@ -91,7 +119,12 @@ final class PythonLanguage implements Language {
     }
 
     /** A fixed hash seed makes counts repeat. A safe path stops a file called math.py from importing itself. */
-    private static Job prepared(Job job, Path folder) {
+    private static Job prepared(Job job, Path folder, Sandbox sandbox) {
+        if (Files.exists(folder.resolve(WITH_NUMPY))) {
+            Numpy.enable(job);
+        } else if (sandbox.confines()) {
+            Numpy.folder(interpreter()).ifPresent(numpy -> Numpy.hide(job, numpy));
+        }
         return job.mount(folder, Program.INSIDE)
                 .env("ONLINE_JUDGE", "true")
                 .env("PYTHONHASHSEED", "0")
@@ -111,7 +144,8 @@ final class PythonLanguage implements Language {
                     case "MemoryError" -> Crash.OUT_OF_MEMORY;
                     case "RecursionError" -> Crash.STACK_OVERFLOW;
                     case "EOFError" -> Crash.of(raised + " It read past the end of the input.");
-                    case "ModuleNotFoundError" -> Crash.of(raised + " Only the standard library is available.");
+                    case "ModuleNotFoundError" ->
+                        Crash.of(raised + " Only the standard library is available, and numpy by a plain import.");
                     default -> Crash.of(raised);
                 });
     }

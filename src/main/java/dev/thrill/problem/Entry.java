@@ -29,6 +29,12 @@ final class Entry {
         return !node.isMissingNode() && !node.isNull();
     }
 
+    /** For a switch that is on unless it says {@code false}. */
+    boolean isOff() {
+        must(!isPresent() || node.isBoolean(), "be true or false");
+        return !node.asBoolean(true);
+    }
+
     boolean isList() {
         return node.isArray();
     }

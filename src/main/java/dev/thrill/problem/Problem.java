@@ -3,6 +3,7 @@ package dev.thrill.problem;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * One thrill: a problem and its ladder.
@@ -14,6 +15,7 @@ import java.util.Map;
  * @param parameters the sizes other than n, with their ordinary values, in the order the generator reads them
  * @param answers the program that supplies the right answers
  * @param randomCases generated afresh for each grading and checked with {@code cases}
+ * @param librariesOff the optional libraries that a submission may not import
  */
 public record Problem(
         String name,
@@ -31,7 +33,46 @@ public record Problem(
         List<Case> cases,
         List<InputSpec> randomCases,
         Sweep sweep,
-        Map<String, Probe> probes) {
+        Map<String, Probe> probes,
+        Set<String> librariesOff) {
+
+    /** With every library on. */
+    public Problem(
+            String name,
+            String title,
+            String version,
+            String statement,
+            Path folder,
+            List<Step> steps,
+            List<PaceSetter> paceSetters,
+            Map<String, String> starters,
+            long showcase,
+            Map<String, Long> parameters,
+            Path generator,
+            Path answers,
+            List<Case> cases,
+            List<InputSpec> randomCases,
+            Sweep sweep,
+            Map<String, Probe> probes) {
+        this(
+                name,
+                title,
+                version,
+                statement,
+                folder,
+                steps,
+                paceSetters,
+                starters,
+                showcase,
+                parameters,
+                generator,
+                answers,
+                cases,
+                randomCases,
+                sweep,
+                probes,
+                Set.of());
+    }
 
     public Step step(int number) {
         return steps.get(number);

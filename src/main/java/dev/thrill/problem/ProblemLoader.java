@@ -29,8 +29,8 @@ public final class ProblemLoader {
         this.folders = folders;
         this.draft = draft;
         file = new Entry(ProblemFile.in(folders.folder()));
-        file.withKeys(
-                "format title showcase parameters answers randomCases sweep probes steps paceSetters".split(" ", -1));
+        file.withKeys("format title showcase parameters answers randomCases sweep probes steps paceSetters numpy"
+                .split(" ", -1));
         file.get("format").must(file.get("format").size() == FORMAT, "be " + FORMAT + " for this release of Thrill");
         for (Map.Entry<String, Entry> parameter :
                 file.get("parameters").fields().entrySet()) {
@@ -95,7 +95,8 @@ public final class ProblemLoader {
                 draft ? folders.cases().stream().map(ProblemLoader::revealed).toList() : folders.cases(),
                 inputs.singles(file.get("randomCases")),
                 sweep,
-                Collections.unmodifiableMap(probes));
+                Collections.unmodifiableMap(probes),
+                file.get("numpy").isOff() ? Set.of("numpy") : Set.of());
     }
 
     private static Case revealed(Case stored) {

@@ -62,7 +62,7 @@ class VerdictTest {
                 row(upload("a.py", "def f(): f()\nf()"), "runtime-error", "stack overflowed"),
                 row(upload("a.py", "x = bytearray(1 << 45)"), "memory-limit", "ran out of memory"),
                 row(upload("a.py", "import os\nos.fork()"), "forbidden", "another process"),
-                row(upload("a.py", "import numpy"), "runtime-error", "Only the standard library"),
+                row(upload("a.py", "import scipy"), "runtime-error", "Only the standard library"),
                 row(upload("a.py", "x = 1\nprint(“x”)"), "compile-error", "Line 2 has curly quotes"),
                 row(upload("a.c", "#include \"/dev/zero\"\nint main() {}"), "compile-error", "does not compile"),
                 row(

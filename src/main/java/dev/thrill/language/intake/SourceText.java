@@ -1,6 +1,6 @@
 package dev.thrill.language.intake;
 
-import dev.thrill.language.CodingLine;
+import dev.thrill.language.text.CodingLine;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;

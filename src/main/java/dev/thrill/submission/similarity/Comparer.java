@@ -1,8 +1,8 @@
 package dev.thrill.submission.similarity;
 
-import dev.thrill.language.Jdk;
 import dev.thrill.language.Language;
 import dev.thrill.language.Languages;
+import dev.thrill.language.tools.Jdk;
 import dev.thrill.sandbox.Limits;
 import dev.thrill.sandbox.Outcome;
 import dev.thrill.sandbox.Printable;

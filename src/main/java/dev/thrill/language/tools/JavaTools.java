@@ -1,4 +1,4 @@
-package dev.thrill.language;
+package dev.thrill.language.tools;
 
 import dev.thrill.language.bytecode.ToolClasses;
 import dev.thrill.sandbox.Job;
@@ -15,10 +15,9 @@ import java.util.Map;
 import java.util.function.UnaryOperator;
 
 /** What is built once for each JDK to compile programs and start them quickly. */
-final class JavaTools {
-    static final String DRIVER = "/box/driver.jar";
-    static final String VERSION = Jdk.version() + " " + ToolClasses.checksum();
-    static final Limits BUILDING = Limits.of(120, 2048 * Limits.MIB).withFiles(256 * Limits.MIB);
+public final class JavaTools {
+    public static final String DRIVER = "/box/driver.jar";
+    public static final String VERSION = Jdk.version() + " " + ToolClasses.checksum();
 
     private static final String JAR = "classes.jar";
     private static final String ARCHIVE = "classes.jsa";
@@ -26,13 +25,13 @@ final class JavaTools {
 
     private JavaTools() {}
 
-    static Path driver() {
+    public static Path driver() {
         return Toolbox.entry("java-driver", List.of(VERSION), () -> Map.of(JAR, ToolClasses.driverJar()))
                 .resolve(JAR);
     }
 
     /** A JVM that maps the compiler and the usual library classes from an archive, where one can be made. */
-    static Job quickJvm(List<String> arguments, Limits limits, Sandbox sandbox) {
+    public static Job quickJvm(List<String> arguments, Limits limits, Sandbox sandbox) {
         return quickJvm("java-archive", job -> job, arguments, limits, sandbox);
     }
 
@@ -51,7 +50,7 @@ final class JavaTools {
 
     private static Map<String, byte[]> archive(UnaryOperator<Job> altered, Sandbox sandbox) {
         List<String> rehearse = List.of("-XX:DumpLoadedClassList=" + CLASS_LIST, "-cp", DRIVER, ToolClasses.REHEARSAL);
-        Job rehearsal = altered.apply(Jdk.job(rehearse, BUILDING)).mount(driver(), DRIVER);
+        Job rehearsal = altered.apply(Jdk.job(rehearse, NativeTools.BUILDING)).mount(driver(), DRIVER);
         byte[] loaded = sandbox.run(rehearsal.keep(CLASS_LIST)).kept().get(CLASS_LIST);
         if (loaded == null) {
             return Map.of();
@@ -59,7 +58,7 @@ final class JavaTools {
         try (Scratch folder = Scratch.folder()) {
             List<String> dump = List.of(
                     "-Xshare:dump", "-XX:SharedClassListFile=/box/" + CLASS_LIST, "-XX:SharedArchiveFile=" + ARCHIVE);
-            Outcome dumped = sandbox.run(altered.apply(Jdk.job(dump, BUILDING))
+            Outcome dumped = sandbox.run(altered.apply(Jdk.job(dump, NativeTools.BUILDING))
                     .mount(folder.write("classes", loaded), "/box/" + CLASS_LIST)
                     .keep(ARCHIVE));
             return dumped.succeeded() ? dumped.kept() : Map.of();

@@ -1,11 +1,11 @@
-package dev.thrill.language;
+package dev.thrill.language.text;
 
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Finds characters that word processors, slides and web pages put into code, and that look like the right ones. */
-final class Typography {
+public final class Typography {
     private static final Pattern FIRST_ERROR_LINE = Pattern.compile("(?::|, line )(\\d{1,7})(?:(?::\\d+)?: error|\\n)");
 
     private static final List<LookAlike> LOOK_ALIKES = List.of(
@@ -19,7 +19,7 @@ final class Typography {
     private Typography() {}
 
     /** A sentence about the line of the compiler's first error, or nothing if no such character is on it. */
-    static String fault(String source, String compilerOutput) {
+    public static String fault(String source, String compilerOutput) {
         Matcher error = FIRST_ERROR_LINE.matcher(compilerOutput);
         if (!error.find()) {
             return "";

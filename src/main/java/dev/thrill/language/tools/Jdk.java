@@ -1,4 +1,4 @@
-package dev.thrill.language;
+package dev.thrill.language.tools;
 
 import dev.thrill.sandbox.Job;
 import dev.thrill.sandbox.Limits;
@@ -53,7 +53,7 @@ public final class Jdk {
         return Toolbox.stamp(image());
     }
 
-    static boolean hasCompiler() {
+    public static boolean hasCompiler() {
         return Files.exists(HOME.resolve("bin/javac")) || Files.exists(HOME.resolve("bin/javac.exe"));
     }
 

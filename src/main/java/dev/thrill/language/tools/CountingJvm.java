@@ -1,4 +1,4 @@
-package dev.thrill.language;
+package dev.thrill.language.tools;
 
 import dev.thrill.language.bytecode.JdkPatcher;
 import dev.thrill.sandbox.Job;
@@ -18,14 +18,14 @@ import java.util.Map;
  * A JVM whose java.base counts its work. Neither of the two kinds has {@code sun.misc.Unsafe}, which could write to
  * the counter.
  */
-final class CountingJvm {
+public final class CountingJvm {
     private static final String JAR = "base.jar";
     private static final String IMAGE = "modules";
 
     private CountingJvm() {}
 
     /** A linked image starts in half the time of a patched JDK, but holds only java.base and needs a mount. */
-    static Job job(List<String> arguments, Limits limits, boolean baseOnly, Sandbox sandbox) {
+    public static Job job(List<String> arguments, Limits limits, boolean baseOnly, Sandbox sandbox) {
         List<String> version = List.of(JavaTools.VERSION);
         if (baseOnly && sandbox.confines()) {
             Path image = Toolbox.entry("java-counting-image", version, () -> link(sandbox))
@@ -64,7 +64,7 @@ final class CountingJvm {
                 "--output",
                 "linked");
         try (Scratch folder = Scratch.folder()) {
-            Outcome outcome = sandbox.run(Jdk.job(jlink, JavaTools.BUILDING)
+            Outcome outcome = sandbox.run(Jdk.job(jlink, NativeTools.BUILDING)
                     .mount(folder.write("base", JdkPatcher.jar(true)), "/box/" + JAR)
                     .keep(linked));
             byte[] image = outcome.kept().get(linked);

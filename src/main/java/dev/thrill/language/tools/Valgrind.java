@@ -1,4 +1,4 @@
-package dev.thrill.language;
+package dev.thrill.language.tools;
 
 import dev.thrill.sandbox.Host;
 import dev.thrill.sandbox.Job;
@@ -17,11 +17,11 @@ import java.util.Properties;
 import java.util.stream.Stream;
 
 /** Counts a native program's instructions with {@code native/counter.c}, built against the installed Valgrind. */
-final class Valgrind {
+public final class Valgrind {
     /** Lines come from the program's debugging information. */
-    static final List<String> COMPILED = List.of("--read-inline-info=yes", "--fullpath-after=");
+    public static final List<String> COMPILED = List.of("--read-inline-info=yes", "--fullpath-after=");
     /** Lines come from the bytecode that the interpreter fetches. */
-    static final List<String> INTERPRETER = List.of("--read-inline-info=no", "--interpreted");
+    public static final List<String> INTERPRETER = List.of("--read-inline-info=no", "--interpreted");
 
     /** As high as the tool can stand. Valgrind's usual address is in the way of a static array of 1.5 GB. */
     private static final String LOAD_ADDRESS = "0x7e000000";
@@ -36,7 +36,7 @@ final class Valgrind {
     private Valgrind() {}
 
     /** Whether this program, or Valgrind on a system that has it, is missing. */
-    static Optional<String> missingWith(String program, String packages) {
+    public static Optional<String> missingWith(String program, String packages) {
         if (Host.program(program).isEmpty()) {
             return Optional.of(program + " is missing. Run: " + Host.installCommand(packages));
         }
@@ -45,7 +45,7 @@ final class Valgrind {
                 : Optional.empty();
     }
 
-    static Optional<Job> job(
+    public static Optional<Job> job(
             List<String> kind, List<String> program, Limits limits, boolean handicapped, Sandbox sandbox) {
         Optional<Path> description = description();
         if (!sandbox.confines() || description.isEmpty()) {
@@ -64,8 +64,7 @@ final class Valgrind {
                 .mount(tool(description.get(), sandbox), TOOL)
                 .env("VALGRIND_LAUNCHER", TOOL)
                 .env("GLIBC_TUNABLES", TUNABLES)
-                .threads(handicapped ? Job.Threads.HANDICAP : Job.Threads.IGNORE)
-                .keep(Work.FILE));
+                .threads(handicapped ? Job.Threads.HANDICAP : Job.Threads.IGNORE));
     }
 
     private static Path tool(Path description, Sandbox sandbox) {

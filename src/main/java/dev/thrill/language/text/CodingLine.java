@@ -1,4 +1,4 @@
-package dev.thrill.language;
+package dev.thrill.language.text;
 
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -33,7 +33,7 @@ public final class CodingLine {
     }
 
     /** The text is run as UTF-8, which Python would misread or refuse under the old declaration. */
-    static String asUtf8(String text) {
+    public static String asUtf8(String text) {
         Matcher declaration = DECLARATION.matcher(text);
         if (!declaration.find() || declaration.group(1).matches("(?i)utf-?8")) {
             return text;

@@ -82,6 +82,11 @@ final class GradeCommand implements Callable<Integer> {
             }
 
             @Override
+            public void failed(Report report) {
+                command.commandLine().getErr().println(report.verdict().id() + ". Looking for the cause…");
+            }
+
+            @Override
             public void placedProvisionally(@Nullable ProvisionalStep placed) {
                 command.commandLine().getErr().println(placed == null ? ProvisionalStep.WITHDRAWN : placed.message());
             }

@@ -1,6 +1,8 @@
 package dev.thrill.grading;
 
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,4 +18,24 @@ public record Failure(
         @Nullable String input,
         @Nullable String expected,
         @Nullable String actual,
-        @Nullable String errorOutput) {}
+        @Nullable String errorOutput,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Suspect> suspects) {
+
+    /** A line that may be the cause. The report's notes say why. */
+    public record Suspect(String file, int line) {}
+
+    /** Older reports and logs have no suspects. */
+    public Failure {
+        suspects = suspects == null ? List.of() : suspects;
+    }
+
+    public Failure(
+            String name,
+            boolean secret,
+            @Nullable String input,
+            @Nullable String expected,
+            @Nullable String actual,
+            @Nullable String errorOutput) {
+        this(name, secret, input, expected, actual, errorOutput, List.of());
+    }
+}

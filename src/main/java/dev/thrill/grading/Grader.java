@@ -25,6 +25,7 @@ import dev.thrill.sandbox.Sandbox;
 import dev.thrill.sandbox.SandboxException;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +37,7 @@ import org.jspecify.annotations.Nullable;
 public final class Grader {
     private static final Pattern READS_ARGUMENTS = Pattern.compile("\\b(args|argv)\\s*\\[\\s*\\d");
     private static final Limits TRIAL = Limits.of(10, Measurer.MEMORY_BYTES);
+    private static final Set<Verdict> INVESTIGATED = Set.of(Verdict.WRONG_ANSWER, Verdict.RUNTIME_ERROR);
 
     private final Sandbox sandbox;
 
@@ -54,7 +56,8 @@ public final class Grader {
 
     /** Decides again from the log of an earlier grading, and starts no process. Empty if it lacks a run. */
     public static Optional<Report> replay(Problem problem, RunLog log) {
-        return Optional.ofNullable(new Decider(problem, log).report().answer());
+        return Optional.ofNullable(new Decider(problem, log).report().answer())
+                .map(report -> Annotation.of(report, log));
     }
 
     private Report run(GradingRequest request, GradingListener listener, boolean measuring) {
@@ -87,8 +90,14 @@ public final class Grader {
                 session.drawMeasuringInputs();
                 report = examination.settle(Decider::report);
             }
-            listener.logged(examination.measurer.log());
-            return report;
+            RunLog log = examination.measurer.log();
+            Failure failure = report.failure();
+            if (failure != null && INVESTIGATED.contains(report.verdict()) && sandbox.confines()) {
+                listener.failed(Annotation.of(report, log));
+                log = log.with(examination.measurer.investigate(source, failure));
+            }
+            listener.logged(log);
+            return Annotation.of(report, log);
         } catch (CompileException e) {
             return refused(request, source, refusal(source, e), listener);
         } catch (SandboxException e) {

@@ -24,6 +24,9 @@ public interface GradingListener {
     /** Comes whenever the step that the runs so far show changes. Null withdraws it. Only the report's step counts. */
     default void placedProvisionally(@Nullable ProvisionalStep step) {}
 
+    /** A crash or a wrong answer, told before its cause is looked for. The final report only adds to this one. */
+    default void failed(Report report) {}
+
     /** Comes once, just before the report that was decided from it. */
     default void logged(RunLog log) {}
 }

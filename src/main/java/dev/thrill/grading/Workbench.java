@@ -10,7 +10,6 @@ import dev.thrill.language.Upload;
 import dev.thrill.language.intake.SourceIntake;
 import dev.thrill.problem.InputSpec;
 import dev.thrill.problem.Problem;
-import dev.thrill.sandbox.Host;
 import dev.thrill.sandbox.Job;
 import dev.thrill.sandbox.Limits;
 import dev.thrill.sandbox.Outcome;
@@ -40,16 +39,7 @@ public final class Workbench implements AutoCloseable {
 
     public Program compile(Source source) throws CompileException {
         Language language = available(source);
-        Map<String, byte[]> files = language.compile(source, sandbox);
-        try {
-            Path folder = Files.createDirectory(scratch.fresh("program"));
-            for (Map.Entry<String, byte[]> file : files.entrySet()) {
-                Host.permit(Files.write(folder.resolve(file.getKey()), file.getValue()), "rwxr-xr-x");
-            }
-            return new Program(language, folder);
-        } catch (IOException e) {
-            throw new JudgeException("Cannot store the compiled program: " + e.getMessage(), e);
-        }
+        return Program.stored(language, language.compile(source, sandbox), scratch);
     }
 
     /** A problem set's program. It is compiled once for the machine, and still runs in the sandbox. */

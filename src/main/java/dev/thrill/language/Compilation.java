@@ -18,6 +18,9 @@ final class Compilation {
     static final Limits LIMITS = Limits.of(15, 1024 * Limits.MIB).withFiles(64 * Limits.MIB);
 
     private static final String REFUSED = "It does not compile.";
+    /** Without the sandbox, a compiler sees the source where it lies on the host. */
+    private static final String UNCONFINED_PATH = "(?<![^\\s\"])[^\\s\"]{1,500}[/\\\\]source-\\d+";
+
     private static final int SHOWN_CHARACTERS = 4000;
     private static final int LONGEST_NAME = 60;
 
@@ -34,20 +37,23 @@ final class Compilation {
     static Map<String, byte[]> run(
             Source source, Language language, Sandbox sandbox, String product, Function<String, Job> compiler)
             throws CompileException {
+        Outcome outcome =
+                attempt(source, language, sandbox, path -> compiler.apply(path).keep(product));
+        if (outcome.succeeded() && outcome.kept().containsKey(product)) {
+            return new HashMap<>(outcome.kept());
+        }
+        String said = outcome.errorOutput()
+                .replaceAll(UNCONFINED_PATH, name(source, language))
+                .replace(Program.INSIDE + "/", "");
+        String reason = reason(outcome, said, source);
+        throw new CompileException(reason, Printable.of(said.strip(), SHOWN_CHARACTERS), reason.startsWith(REFUSED));
+    }
+
+    static Outcome attempt(Source source, Language language, Sandbox sandbox, Function<String, Job> compiler) {
         String inside = Program.INSIDE + "/" + name(source, language);
         try (Scratch folder = Scratch.folder()) {
             Path file = folder.write("source", source.text().getBytes(StandardCharsets.UTF_8));
-            Outcome outcome =
-                    sandbox.run(compiler.apply(inside).mount(file, inside).keep(product));
-            if (outcome.succeeded() && outcome.kept().containsKey(product)) {
-                return new HashMap<>(outcome.kept());
-            }
-            String said = outcome.errorOutput()
-                    .replace(file.toString(), name(source, language))
-                    .replace(Program.INSIDE + "/", "");
-            String reason = reason(outcome, said, source);
-            throw new CompileException(
-                    reason, Printable.of(said.strip(), SHOWN_CHARACTERS), reason.startsWith(REFUSED));
+            return sandbox.run(compiler.apply(inside).mount(file, inside));
         }
     }
 

@@ -1,5 +1,7 @@
 package dev.thrill.language;
 
+import dev.thrill.language.text.Clue;
+import dev.thrill.language.text.GccClues;
 import dev.thrill.language.tools.NativeTools;
 import dev.thrill.language.tools.PrecompiledHeader;
 import dev.thrill.language.tools.Valgrind;
@@ -32,6 +34,28 @@ abstract class GccLanguage implements Language {
     /** Linked whole, it starts faster, most of all under Valgrind. */
     private static final List<String> LINKING =
             List.of("-static", DIAGNOSE, "-Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc");
+
+    private static final String SANITIZE = "/box/sanitize.o";
+    private static final List<String> SANITIZING = List.of(
+            "-O1",
+            "-fsanitize=kernel-address,undefined,bounds-strict",
+            "-fno-sanitize=vptr,alignment,shift-base,object-size",
+            "--param=asan-instrumentation-with-call-threshold=0",
+            "--param=asan-globals=1",
+            "--param=asan-stack=0",
+            "-D_GLIBCXX_ASSERTIONS",
+            SANITIZE,
+            "-lbacktrace");
+
+    /** Propagating constants would give an unset variable a value before anything could warn of it. */
+    private static final List<String> WARNING = List.of(
+            "-S",
+            "-fno-tree-ccp",
+            "-Wformat",
+            "-Wuninitialized",
+            "-Wmaybe-uninitialized",
+            "-Wreturn-type",
+            "-fno-diagnostics-show-caret");
 
     private static final int ABORT = 6;
 
@@ -99,6 +123,27 @@ abstract class GccLanguage implements Language {
         return sandbox.confines() && hasPrecompiledHeader(source, standard)
                 ? PrecompiledHeader.offer(job, start, sandbox)
                 : job;
+    }
+
+    @Override
+    public List<Clue> investigate(Inquest inquest) throws CompileException {
+        List<Clue> clues = new ArrayList<>();
+        if (inquest.input() != null) {
+            Path checks = NativeTools.build(List.of("sanitize.c"), List.of("-c"), inquest.sandbox());
+            Map<String, byte[]> files =
+                    build(inquest.source(), SANITIZING, job -> job.mount(checks, SANITIZE), inquest.sandbox());
+            clues.addAll(GccClues.ofRun(inquest.run(this, files, job -> job).errorOutput()));
+        }
+        standards.stream()
+                .map(standard -> Compilation.attempt(
+                        inquest.source(),
+                        this,
+                        inquest.sandbox(),
+                        path -> job(inquest.source(), standard, path, WARNING, inquest.sandbox())))
+                .filter(Outcome::succeeded)
+                .findFirst()
+                .ifPresent(compiled -> clues.addAll(GccClues.ofWarnings(compiled.errorOutput())));
+        return clues;
     }
 
     boolean hasPrecompiledHeader(Source source, String standard) {

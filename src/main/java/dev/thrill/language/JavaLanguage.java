@@ -1,6 +1,7 @@
 package dev.thrill.language;
 
 import dev.thrill.language.bytecode.ToolClasses;
+import dev.thrill.language.text.Clue;
 import dev.thrill.language.tools.CountingJvm;
 import dev.thrill.language.tools.JavaTools;
 import dev.thrill.language.tools.Jdk;
@@ -9,6 +10,7 @@ import dev.thrill.sandbox.Job;
 import dev.thrill.sandbox.Limits;
 import dev.thrill.sandbox.Outcome;
 import dev.thrill.sandbox.Sandbox;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -122,6 +124,30 @@ final class JavaLanguage implements Language {
     @Override
     public Optional<Crash> diagnose(Outcome outcome) {
         return JavaCrashes.of(outcome.errorOutput());
+    }
+
+    @Override
+    public List<Clue> investigate(Inquest inquest) {
+        if (inquest.input() == null) {
+            return List.of();
+        }
+        List<String> arguments = List.of(
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                JavaTools.DRIVER,
+                ToolClasses.CHECKER,
+                Program.INSIDE + "/" + ToolClasses.PLAIN_JAR);
+        Outcome checked = inquest.sandbox()
+                .run(JavaTools.quickJvm(arguments, Compilation.LIMITS, inquest.sandbox())
+                        .mount(JavaTools.driver(), JavaTools.DRIVER)
+                        .mount(inquest.program(), Program.INSIDE)
+                        .keep(ToolClasses.PLAIN_JAR));
+        if (!checked.succeeded()) {
+            return List.of();
+        }
+        Outcome run = inquest.run(this, checked.kept(), job -> job.keep(ToolClasses.OVERFLOWS));
+        return JavaCrashes.overflows(
+                new String(run.kept().getOrDefault(ToolClasses.OVERFLOWS, new byte[0]), StandardCharsets.UTF_8));
     }
 
     @Override

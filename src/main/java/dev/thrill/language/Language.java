@@ -1,10 +1,12 @@
 package dev.thrill.language;
 
+import dev.thrill.language.text.Clue;
 import dev.thrill.sandbox.Job;
 import dev.thrill.sandbox.Limits;
 import dev.thrill.sandbox.Outcome;
 import dev.thrill.sandbox.Sandbox;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -57,6 +59,11 @@ public interface Language {
 
     /** What a run that ended in an error or a signal died of, if the language can tell. */
     Optional<Crash> diagnose(Outcome outcome);
+
+    /** Lines that may be why it crashed or answered wrongly, the likeliest first. It may build and run it again. */
+    default List<Clue> investigate(Inquest inquest) throws CompileException {
+        return List.of();
+    }
 
     Scale scale();
 

@@ -2,6 +2,7 @@ package dev.thrill.submission;
 
 import dev.thrill.grading.GradingListener.Stage;
 import dev.thrill.grading.ProvisionalStep;
+import dev.thrill.grading.Verdict;
 import dev.thrill.platform.live.Live;
 import dev.thrill.platform.web.Text;
 import dev.thrill.scaling.Measurement;
@@ -24,13 +25,24 @@ public class Progress {
             long id, Stage stage, String detail, List<Measurement> measurements, @Nullable ProvisionalStep step) {
         boolean answersRight = stage == Stage.MEASURING || stage == Stage.PLACING;
         Submission.update(
-                "status = ?1, stage = ?2, stageDetail = ?3, progress = ?4, provisionalStep = ?5"
+                "status = ?1, stage = ?2, stageDetail = ?3, progress = ?4, provisionalStep = ?5, earlyVerdict = null"
                         + (answersRight ? ", answersRight = true" : "") + " where id = ?6 and status <> ?7",
                 Status.RUNNING,
                 stage,
                 Text.tidy(detail, 500),
                 StoredJson.write(measurements),
                 step == null ? null : StoredJson.write(step),
+                id,
+                Status.DONE);
+        announce(id);
+    }
+
+    /** It has failed, and the report waits only for the search for a cause. */
+    public void failed(long id, Verdict verdict, String message) {
+        Submission.update(
+                "earlyVerdict = ?1, stageDetail = ?2, provisionalStep = null, answersRight = false where id = ?3 and status <> ?4",
+                verdict,
+                Text.tidy(message, 450) + " Looking for the cause…",
                 id,
                 Status.DONE);
         announce(id);

@@ -114,6 +114,7 @@ public class Reports {
         submission.stageDetail = "";
         submission.progress = null;
         submission.provisionalStep = null;
+        submission.earlyVerdict = null;
         // A student cannot mend a fault of the judge, so staff should hear of it.
         submission.needsReview = report.needsReview() || report.verdict() == Verdict.JUDGE_ERROR;
         summarise(submission, report);

@@ -69,6 +69,10 @@ public class Submission extends PanacheEntityBase {
     /** As JSON, until there is a report. It counts for nothing. */
     public @Nullable String provisionalStep;
 
+    /** A failing verdict, while its cause is looked for. */
+    @Enumerated(EnumType.STRING)
+    public @Nullable Verdict earlyVerdict;
+
     /** Until it is done this is provisional: the sweep may still find a wrong answer. */
     public boolean answersRight;
 

@@ -2,6 +2,7 @@ package dev.thrill.submission;
 
 import dev.thrill.grading.ProvisionalStep;
 import dev.thrill.grading.Report;
+import dev.thrill.grading.Verdict;
 import dev.thrill.platform.queue.QueuePosition;
 import dev.thrill.scaling.Measurement;
 import java.time.Instant;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A submission in full.
  *
+ * @param verdict a failing one comes before the report does, while its cause is looked for
  * @param step the step that counts: the report's, unless staff have overridden it
  * @param measurements those taken so far, until there is a report
  * @param provisionalStep the step as far as the runs so far show it, until there is a report; it counts for nothing
@@ -19,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 public record SubmissionDetails(
         long id,
         Status status,
+        @Nullable Verdict verdict,
         @Nullable Report report,
         String course,
         String problem,
@@ -47,6 +50,7 @@ public record SubmissionDetails(
         return new SubmissionDetails(
                 submission.id,
                 submission.status,
+                submission.status == Status.DONE ? submission.verdict : submission.earlyVerdict,
                 submission.report().orElse(null),
                 submission.course.slug,
                 submission.problem,

@@ -2,6 +2,7 @@ package dev.thrill.grading.log;
 
 import dev.thrill.grading.Verdict;
 import dev.thrill.language.Scale;
+import dev.thrill.language.text.Clue;
 import dev.thrill.scaling.Tuning;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param tuning the version of {@link Tuning} that asked for these runs
  * @param refusal why the program was never run, if it was not
  * @param sites what the counts of each run refer to
+ * @param clues what a closer look at a failure found. They decide nothing
  */
 public record RunLog(
         int format,
@@ -21,7 +23,8 @@ public record RunLog(
         @Nullable Worker worker,
         List<Site> sites,
         List<Run> runs,
-        @Nullable Calibration calibration) {
+        @Nullable Calibration calibration,
+        @Nullable List<Clue> clues) {
 
     public static final int FORMAT = 1;
 
@@ -48,6 +51,22 @@ public record RunLog(
 
     /** Sites of one line and call that ran equally often in every run are one here. */
     public record Site(int line, String call) {}
+
+    public RunLog(
+            int format,
+            int tuning,
+            Subject subject,
+            @Nullable Refusal refusal,
+            @Nullable Worker worker,
+            List<Site> sites,
+            List<Run> runs,
+            @Nullable Calibration calibration) {
+        this(format, tuning, subject, refusal, worker, sites, runs, calibration, null);
+    }
+
+    public RunLog with(List<Clue> found) {
+        return new RunLog(format, tuning, subject, refusal, worker, sites, runs, calibration, found);
+    }
 
     public static RunLog refused(Subject subject, Refusal refusal) {
         return new RunLog(FORMAT, Tuning.VERSION, subject, refusal, null, List.of(), List.of(), null);

@@ -1,5 +1,6 @@
 package dev.thrill.grading.measure;
 
+import dev.thrill.grading.Failure;
 import dev.thrill.grading.JudgeException;
 import dev.thrill.grading.Shortfall;
 import dev.thrill.grading.Verdict;
@@ -8,21 +9,29 @@ import dev.thrill.grading.log.Fault;
 import dev.thrill.grading.log.Request;
 import dev.thrill.grading.log.Run;
 import dev.thrill.grading.log.RunLog;
+import dev.thrill.language.CompileException;
+import dev.thrill.language.Inquest;
 import dev.thrill.language.Places;
 import dev.thrill.language.Program;
+import dev.thrill.language.Source;
 import dev.thrill.language.Work;
+import dev.thrill.language.text.Clue;
 import dev.thrill.problem.Case;
 import dev.thrill.sandbox.Ending;
 import dev.thrill.sandbox.Job;
 import dev.thrill.sandbox.Limits;
 import dev.thrill.sandbox.Outcome;
+import dev.thrill.sandbox.SandboxException;
 import dev.thrill.scaling.Tuning;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
@@ -33,6 +42,9 @@ import org.jspecify.annotations.Nullable;
 public final class Measurer {
     public static final long MEMORY_BYTES = 1024 * Limits.MIB;
 
+    private static final Limits INQUEST = Limits.of(10, MEMORY_BYTES);
+    private static final int MOST_CLUES = 3;
+
     private final Session session;
     private final Program program;
     private final Places places;
@@ -40,6 +52,7 @@ public final class Measurer {
     private final RunLog.Subject subject;
     private final List<Run> runs = new ArrayList<>();
     private final Map<Request, Work> works = new ConcurrentHashMap<>();
+    private final Map<Failure, Path> failedInputs = new ConcurrentHashMap<>();
     private List<RunLog.Site> sites = List.of();
     private @Nullable Calibration calibration;
 
@@ -109,6 +122,22 @@ public final class Measurer {
         calibration = measured;
     }
 
+    /** Looks for the cause of a failure, with one clue at most for a line. A secret input is never run again. */
+    public List<Clue> investigate(Source source, Failure failure) {
+        Inquest inquest = new Inquest(source, program.folder(), failedInputs.get(failure), INQUEST, session.sandbox);
+        long lines = source.text().lines().count();
+        Set<Integer> told = new HashSet<>();
+        try {
+            return program.language().investigate(inquest).stream()
+                    .filter(clue -> 0 < clue.line() && clue.line() <= lines && told.add(clue.line()))
+                    .limit(MOST_CLUES)
+                    .toList();
+        } catch (CompileException | SandboxException unavailable) {
+            // The verdict stands, whether or not this machine can explain it.
+            return List.of();
+        }
+    }
+
     private void tabulate() {
         List<Request> counted =
                 runs.stream().map(Run::request).filter(works::containsKey).toList();
@@ -164,6 +193,9 @@ public final class Measurer {
             return new Run(request, usage, fault, null, null);
         }
         Shortfall shortfall = Faults.told(fault, question, outcome, slips);
+        if (!question.secret()) {
+            failedInputs.put(shortfall.failure(), question.input());
+        }
         Fault logged = question.secret() ? new Fault(fault.verdict(), shortfall.message(), fault.exhausted()) : fault;
         return new Run(request, usage, logged, shortfall, null);
     }

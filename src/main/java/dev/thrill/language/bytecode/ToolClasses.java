@@ -18,6 +18,8 @@ public final class ToolClasses {
     public static final String DRIVER = "dev.thrill.language.bytecode.CompileDriver";
     public static final String REHEARSAL = "dev.thrill.language.bytecode.Rehearsal";
     public static final String BATCH = "dev.thrill.language.bytecode.Batch";
+    public static final String CHECKER = "dev.thrill.language.bytecode.CheckedArithmetic";
+    public static final String OVERFLOWS = "overflows";
     public static final String PLAIN_JAR = "plain.jar";
     public static final String COUNTED_JAR = "counted.jar";
     public static final String PLACES = "places";
@@ -38,6 +40,9 @@ public final class ToolClasses {
             "JdkPatcher$Hooks",
             "JdkPatcher$Hook",
             "WorkCounter",
+            "CheckedArithmetic",
+            "CheckedArithmetic$Checked",
+            "Overflows",
             "Batch");
 
     private ToolClasses() {}
@@ -53,7 +58,8 @@ public final class ToolClasses {
     @SuppressWarnings("deprecation") // The constructor that replaces it is missing from older releases of ASM.
     public static byte[] driverJar() throws IOException {
         Map<String, byte[]> classes = new TreeMap<>();
-        Deque<String> wanted = new ArrayDeque<>(List.of(PACKAGE + "Rehearsal", PACKAGE + "Batch"));
+        Deque<String> wanted =
+                new ArrayDeque<>(List.of(PACKAGE + "Rehearsal", PACKAGE + "Batch", PACKAGE + "CheckedArithmetic"));
         Remapper collector = new Remapper() {
             @Override
             public String map(String name) {

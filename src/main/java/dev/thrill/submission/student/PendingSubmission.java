@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param stage the index in {@link #STAGES} of the one that it is in, or waits to begin
  * @param waiting whether it is in the queue, where its place changes without an event
- * @param provisional the step so far in words; empty while none is known
+ * @param provisional the step so far or a failing verdict, in words; empty while neither is known
  */
 public record PendingSubmission(
         long id, int stage, String announcement, String provisional, boolean waiting, Figure figure) {
@@ -25,8 +25,9 @@ public record PendingSubmission(
 
     static PendingSubmission of(Submission submission, @Nullable QueuePosition place) {
         Figure figure = Figures.soFar(submission.measurements());
-        String provisional =
-                submission.provisionalStep().map(ProvisionalStep::message).orElse("");
+        String provisional = submission.earlyVerdict != null
+                ? "Verdict: " + submission.earlyVerdict.id().replace('-', ' ') + "."
+                : submission.provisionalStep().map(ProvisionalStep::message).orElse("");
         if (submission.status == Status.QUEUED || submission.stage == null) {
             String words = (submission.answersRight ? "The answers are right so far. " : "") + inQueue(place);
             return new PendingSubmission(

@@ -3,6 +3,7 @@ package dev.thrill.submission.worker;
 import dev.thrill.grading.GradingListener.Stage;
 import dev.thrill.grading.KeptLog;
 import dev.thrill.grading.ProvisionalStep;
+import dev.thrill.grading.Report;
 import dev.thrill.platform.queue.JobRun;
 import dev.thrill.platform.queue.LeaseLostException;
 import dev.thrill.scaling.Measurement;
@@ -49,9 +50,18 @@ final class StoredProgress extends KeptLog {
         store();
     }
 
+    @Override
+    public void failed(Report report) {
+        store(() -> progress.failed(run.subject(), report.verdict(), report.message()));
+    }
+
     private void store() {
+        store(() -> progress.running(run.subject(), stage, detail, measurements, step));
+    }
+
+    private void store(Runnable change) {
         try {
-            run.update(() -> progress.running(run.subject(), stage, detail, measurements, step));
+            run.update(change);
         } catch (LeaseLostException lost) {
             throw lost;
         } catch (RuntimeException failure) {

@@ -58,8 +58,12 @@ final class Comparer {
             List<Integer> firstLines,
             List<Integer> secondLines) {}
 
-    /** The most similar pairs first. Programs that are too short or cannot be parsed are not among those compared. */
-    record Findings(int compared, List<Pair> pairs) {}
+    /**
+     * The most similar pairs first. Programs that are too short are not among those compared.
+     *
+     * @param unparsed those that JPlag could not parse, which were compared with the others as plain tokens
+     */
+    record Findings(int compared, List<Long> unparsed, List<Pair> pairs) {}
 
     private final Sandbox sandbox;
 
@@ -69,6 +73,7 @@ final class Comparer {
 
     Findings compare(List<Program> programs, Map<String, String> starters) throws IOException {
         int compared = 0;
+        List<Long> unparsed = new ArrayList<>();
         List<Pair> pairs = new ArrayList<>();
         try (Scratch scratch = Scratch.folder()) {
             JPlagClassPath.copyInto(scratch.path());
@@ -82,16 +87,18 @@ final class Comparer {
                 write(scratch.path().resolve(parser.name), parser, readable, starters);
                 List<String> lines = run(scratch.path(), parser);
                 compared += Integer.parseInt(lines.get(0));
-                lines.stream()
-                        .skip(1)
-                        .map(line -> pair(line.replace(parser.suffix, "")))
-                        .forEach(pairs::add);
+                Stream.of(lines.get(1).split(" ", -1))
+                        .filter(id -> !id.isEmpty())
+                        .map(Long::valueOf)
+                        .sorted()
+                        .forEach(unparsed::add);
+                lines.stream().skip(2).map(Comparer::pair).forEach(pairs::add);
             }
         }
         pairs.sort(Comparator.comparingDouble(Pair::similarity)
                 .thenComparingInt(Pair::tokens)
                 .reversed());
-        return new Findings(compared, pairs.stream().limit(MOST_PAIRS).toList());
+        return new Findings(compared, unparsed, pairs.stream().limit(MOST_PAIRS).toList());
     }
 
     private static void write(Path folder, Parser parser, List<Program> programs, Map<String, String> starters)
@@ -99,7 +106,8 @@ final class Comparer {
         Path programFolder = Files.createDirectories(folder.resolve("programs"));
         Path starterFolder = Files.createDirectories(folder.resolve("starters"));
         for (Program program : programs) {
-            Files.writeString(programFolder.resolve(program.id + parser.suffix), program.source);
+            Path own = Files.createDirectory(programFolder.resolve(String.valueOf(program.id)));
+            Files.writeString(own.resolve("program" + parser.suffix), program.source);
         }
         for (String language : parser.languages) {
             if (starters.containsKey(language)) {

@@ -19,6 +19,7 @@ public record Leads(
         Instant startedAt,
         int compared,
         int leftOut,
+        List<Unparsed> unparsed,
         @Nullable String failure,
         @JsonUnwrapped Page<Lead> pairs) {
 
@@ -40,6 +41,9 @@ public record Leads(
             return Math.round(similarity * 100);
         }
     }
+
+    /** A program that JPlag could not parse. It was compared as plain tokens, which a light rewrite can defeat. */
+    public record Unparsed(long submissionId, @JsonUnwrapped Author student) {}
 
     /** One of the two, with the lines that match the other. */
     public record Side(long submissionId, @JsonUnwrapped Author student, Instant uploadedAt, List<Integer> lines) {

@@ -9,6 +9,7 @@ import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -34,8 +35,11 @@ public class SimilarityCheck extends PanacheEntityBase {
 
     public int compared;
 
-    /** Programs that were too short, or that JPlag could not parse. */
+    /** Programs that were too short. */
     public int leftOut;
+
+    /** The submissions that JPlag could not parse, which were compared as plain tokens. */
+    public List<Long> unparsed = List.of();
 
     public @Nullable String failure;
     public Instant createdAt = Instant.now();

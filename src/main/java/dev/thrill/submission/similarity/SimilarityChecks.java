@@ -8,8 +8,11 @@ import dev.thrill.platform.queue.QueuedJob;
 import dev.thrill.platform.web.Paging;
 import dev.thrill.platform.web.Refusal;
 import dev.thrill.problem.Problem;
+import dev.thrill.submission.Submission;
+import dev.thrill.submission.review.Author;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -53,6 +56,7 @@ class SimilarityChecks {
                         check.createdAt,
                         check.compared,
                         check.leftOut,
+                        unparsed(check),
                         check.failure,
                         paging.of(SimilarPair.<SimilarPair>find(PAIRS + "p.checkId = ?1 order by p.id", check.id))
                                 .map(Leads.Lead::of)));
@@ -64,5 +68,13 @@ class SimilarityChecks {
                 .map(Leads.Lead::of)
                 .orElseThrow(
                         () -> Refusal.notFound("This course has no such pair. A newer check may have replaced it."));
+    }
+
+    private static List<Leads.Unparsed> unparsed(SimilarityCheck check) {
+        return Submission.<Submission>list(
+                        "from Submission s join fetch s.account where s.id in ?1 order by s.id", check.unparsed)
+                .stream()
+                .map(submission -> new Leads.Unparsed(submission.id, Author.of(submission.account)))
+                .toList();
     }
 }

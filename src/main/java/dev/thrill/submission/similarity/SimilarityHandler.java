@@ -80,6 +80,7 @@ class SimilarityHandler implements JobHandler {
     private static void store(SimilarityCheck check, Comparer.Findings findings, List<Comparer.Program> programs) {
         check.state = SimilarityCheck.State.DONE;
         check.compared = findings.compared();
+        check.unparsed = findings.unparsed();
         check.leftOut = programs.size() - findings.compared();
         // A student may have been erased while JPlag ran.
         Map<Long, Submission> remaining =

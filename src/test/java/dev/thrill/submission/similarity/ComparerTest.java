@@ -47,7 +47,7 @@ class ComparerTest {
     private final Comparer comparer = new Comparer(Sandbox.confined());
 
     @Test
-    void findsRenamedCopiesInEachLanguageAndLeavesOutWhatItCannotRead() throws IOException {
+    void findsRenamedCopiesInEachLanguageAndNamesWhatItCannotParse() throws IOException {
         String java = reference("primes", 4);
         Findings findings = comparer.compare(
                 List.of(
@@ -66,11 +66,33 @@ class ComparerTest {
                         new Program(9L, "cpp", C.replace("total", "found"))),
                 ProblemSets.shipped().get("primes").starters());
 
-        assertThat(findings.compared()).isEqualTo(7);
+        assertThat(findings.compared()).isEqualTo(8);
+        assertThat(findings.unparsed()).containsExactly(4L);
         assertThat(findings.pairs())
                 .map(pair -> Set.of(pair.first(), pair.second()))
                 .containsExactlyInAnyOrder(Set.of(1L, 2L), Set.of(5L, 6L), Set.of(8L, 9L));
         assertThat(findings.pairs()).allMatch(pair -> pair.similarity() > 0.8);
+    }
+
+    @Test
+    void aCopyThatCannotBeParsedIsComparedAsPlainTokens() throws IOException {
+        String java = reference("primes", 4);
+        Findings findings = comparer.compare(
+                List.of(
+                        new Program(1L, "java", java),
+                        new Program(2L, "java", java.replaceAll("\\bn\\b", "limit") + "void newer() {}"),
+                        new Program(3L, "java", reference("repeats", 3)),
+                        new Program(4L, "cpp", C),
+                        new Program(5L, "cpp", C.replace("total", "größe") + "long big = 1'000'000;"),
+                        new Program(6L, "python", PYTHON),
+                        new Program(7L, "python", PYTHON.replace("marks", "篩"))),
+                Map.of());
+
+        assertThat(findings.compared()).isEqualTo(7);
+        assertThat(findings.unparsed()).contains(5L).doesNotContain(1L, 3L, 4L, 6L);
+        assertThat(findings.pairs())
+                .map(pair -> Set.of(pair.first(), pair.second()))
+                .containsExactlyInAnyOrder(Set.of(1L, 2L), Set.of(4L, 5L), Set.of(6L, 7L));
     }
 
     @Test

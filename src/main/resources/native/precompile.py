@@ -1,6 +1,6 @@
 """
 Compiles a program, so that no run pays for parsing. The arguments are the folder that holds numpy (empty if it is not
-imported, "site" if Python must find it) and the source. program.pyc is for plain runs.
+imported, "site" if Python must find it) and the sources, the main one first. program.pyc is for plain runs.
 counted.pyc first tells the counter which place each unit of bytecode belongs to, and the file "places" lists those.
 """
 
@@ -8,6 +8,7 @@ import ast
 import dis
 import importlib.util
 import marshal
+import os
 import sys
 import traceback
 from types import CodeType
@@ -40,8 +41,8 @@ def launch():
     import gc, marshal, posix, sys
     del globals()["launch"]
     gc.disable()
-    setup, codes, places = marshal.loads(%r)
-    exec(setup, {})
+    setup, modules, codes, places = marshal.loads(%r)
+    exec(setup, {"modules": modules})
     pairs = []
     for code, own in zip(codes, places):
         start = id(code) + type(code).__basicsize__ if sys.version_info >= (3, 11) else id(code.co_code) + 32
@@ -51,6 +52,28 @@ def launch():
     except OSError:
         pass
     exec(codes[0], globals())
+launch()
+"""
+
+# A program's own modules are imported from the code compiled here, which is what the counter has been told of.
+IMPORTER = """
+import sys
+class Importer:
+    def find_spec(self, name, path=None, target=None):
+        return type(sys.__spec__)(name, self, is_package=modules[name][1]) if name in modules else None
+    def create_module(self, spec):
+        return None
+    def exec_module(self, module):
+        exec(modules[module.__name__][0], vars(module))
+sys.meta_path.insert(0, Importer())
+"""
+
+PLAIN_LAUNCHER = """
+def launch():
+    del globals()["launch"]
+    setup, modules, main = __import__("marshal").loads(%r)
+    exec(setup, {"modules": modules})
+    exec(main, globals())
 launch()
 """
 
@@ -66,9 +89,12 @@ def setup_for(numpy: str) -> str:
     return (UNCAPPED_CACHE if sys.version_info >= (3, 12) else "") + libraries
 
 
-def parse(path: str, setup: str) -> ast.Module:
+def parse(path: str) -> ast.Module:
     with open(path, encoding="utf-8") as source:
-        tree = ast.parse(source.read(), path)
+        return ast.parse(source.read(), path)
+
+
+def with_prelude(tree: ast.Module, setup: str) -> ast.Module:
     start = next((at for at, statement in enumerate(tree.body) if not must_come_first(statement)), len(tree.body))
     tree.body[start:start] = ast.parse(PRELUDE + setup).body
     return tree
@@ -104,23 +130,43 @@ def places_of(code: CodeType, calls: dict[tuple[object, object], str], numbers: 
     return own
 
 
-def products(setup: str, path: str) -> dict[str, bytes]:
-    tree = parse(path, setup)
-    codes = with_nested(compile(tree, path, "exec"))
-    calls, numbers = library_calls(tree), {"0 ": 0}
+def by_name(paths: list[str], codes: list[CodeType]) -> dict[str, tuple[CodeType, bool]]:
+    """Each module, and whether it is a package, as seen from the project's folder and from the main file's."""
+    modules: dict[str, tuple[CodeType, bool]] = {}
+    for root in (os.path.commonpath(paths), os.path.dirname(paths[0])):
+        for path, code in zip(paths[1:], codes[1:]):
+            parts = os.path.splitext(os.path.relpath(path, root))[0].split(os.sep)
+            if parts[0] != os.pardir:
+                for depth in range(1, len(parts)):
+                    modules.setdefault(".".join(parts[:depth]), (compile("", path, "exec"), True))
+                package = parts[-1] == "__init__"
+                modules[".".join(parts[:-1] if package else parts)] = (code, package)
+    return modules
+
+
+def products(setup: str, paths: list[str]) -> dict[str, bytes]:
+    trees = [with_prelude(parse(paths[0]), setup), *map(parse, paths[1:])]
+    files = [compile(tree, path, "exec") for tree, path in zip(trees, paths)]
+    modules = by_name(paths, files)
+    setup += IMPORTER if modules else ""
+    codes = [code for file in files for code in with_nested(file)]
+    calls, numbers = library_calls(ast.Module([each for tree in trees for each in tree.body], [])), {"0 ": 0}
     places = [places_of(code, calls, numbers) for code in codes]
-    launcher = compile(LAUNCHER % marshal.dumps((setup, codes, places)), "launcher", "exec")
+    counted = compile(LAUNCHER % marshal.dumps((setup, modules, codes, places)), "launcher", "exec")
+    plain = files[0]
+    if modules:
+        plain = compile(PLAIN_LAUNCHER % marshal.dumps((setup, modules, plain)), "launcher", "exec")
     header = importlib.util.MAGIC_NUMBER + bytes(12)
     return {
         "places": "\n".join(numbers).encode(),
-        "counted.pyc": header + marshal.dumps(launcher),
-        "program.pyc": header + marshal.dumps(codes[0]),
+        "counted.pyc": header + marshal.dumps(counted),
+        "program.pyc": header + marshal.dumps(plain),
     }
 
 
 def main() -> None:
     try:
-        files = products(setup_for(sys.argv[1]), sys.argv[2])
+        files = products(setup_for(sys.argv[1]), sys.argv[2:])
     except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
         sys.exit("".join(traceback.format_exception_only(type(error), error)))
     for name, content in files.items():

@@ -13,17 +13,18 @@ import dev.thrill.grading.ReportText;
 import dev.thrill.grading.Verdict;
 import dev.thrill.grading.log.RunLog;
 import dev.thrill.grading.log.RunLogs;
+import dev.thrill.language.Languages;
 import dev.thrill.language.Upload;
-import dev.thrill.language.intake.SourceIntake;
+import dev.thrill.language.intake.Bundle;
 import dev.thrill.problem.InvalidProblemException;
 import dev.thrill.problem.Problem;
 import dev.thrill.problem.ProblemSets;
 import dev.thrill.sandbox.Sandbox;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -45,8 +46,12 @@ final class GradeCommand implements Callable<Integer> {
     @Parameters(index = "0", paramLabel = "PROBLEM", description = "The problem's name.")
     String problemName;
 
-    @Parameters(index = "1", paramLabel = "FILE", description = "One source file, or a zip that holds one.")
-    Path file;
+    @Parameters(
+            index = "1..*",
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "The source files, a folder or a zip.")
+    List<Path> files;
 
     @Option(names = "--step", paramLabel = "K", description = "Say whether step K was reached.")
     @Nullable
@@ -73,7 +78,7 @@ final class GradeCommand implements Callable<Integer> {
             throw new CommandException(
                     problem.name() + " has steps 0 to " + problem.topStep() + ", and no step " + step + ".");
         }
-        Upload upload = upload();
+        Upload upload = upload(files);
         checkLogFile();
         KeptLog progress = new KeptLog() {
             @Override
@@ -115,9 +120,17 @@ final class GradeCommand implements Callable<Integer> {
         if (Files.isDirectory(logFile) || !Files.isDirectory(logFile.resolveSibling("."))) {
             throw new CommandException("Cannot write the log to " + logFile + ". Name a file in a folder that exists.");
         }
-        if (Files.exists(logFile) && Files.isSameFile(logFile, file)) {
-            throw new CommandException("The log would be written over the program. Name another file.");
+        for (Path file : files) {
+            if (Files.exists(logFile)
+                    && (Files.isSameFile(logFile, file)
+                            || (logFile.toRealPath().startsWith(file.toRealPath()) && isSource(logFile)))) {
+                throw new CommandException("The log would be written over the program. Name another file.");
+            }
         }
+    }
+
+    private static boolean isSource(Path file) {
+        return Languages.byEnding(file.toString().replaceFirst(".*(?=\\.)", "")).isPresent();
     }
 
     private void write(RunLog log) {
@@ -149,18 +162,11 @@ final class GradeCommand implements Callable<Integer> {
         }
     }
 
-    /** One byte past the limit is enough for the intake to refuse it. */
-    private Upload upload() {
-        if (!Files.exists(file) || Files.isDirectory(file)) {
-            throw new CommandException(
-                    Files.exists(file)
-                            ? file + " is a folder. Name the source file."
-                            : "There is no file " + file + ".");
-        }
-        try (InputStream stream = Files.newInputStream(file)) {
-            return new Upload(String.valueOf(file.getFileName()), stream.readNBytes(SourceIntake.MAX_UPLOAD_BYTES + 1));
+    static Upload upload(List<Path> files) {
+        try {
+            return Bundle.read(files);
         } catch (IOException e) {
-            throw new CommandException("Cannot read " + file + ": " + e, e);
+            throw new CommandException(String.valueOf(e.getMessage()), e);
         }
     }
 }

@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -34,8 +35,12 @@ final class SubmitCommand implements Callable<Integer> {
     @Parameters(index = "0", paramLabel = "PROBLEM")
     String problem;
 
-    @Parameters(index = "1", paramLabel = "FILE")
-    Path file;
+    @Parameters(
+            index = "1..*",
+            arity = "1..*",
+            paramLabel = "FILE",
+            description = "The source files, a folder or a zip.")
+    List<Path> files;
 
     @Option(
             names = "--course",
@@ -62,7 +67,8 @@ final class SubmitCommand implements Callable<Integer> {
         PrintWriter progress = command.commandLine().getErr();
         Server server = Server.of(Login.load(saved.file()));
         Submitter submitter = new Submitter(server);
-        long id = submitter.submit(course == null ? submitter.courseFor(problem) : course, problem, file, step);
+        long id = submitter.submit(
+                course == null ? submitter.courseFor(problem) : course, problem, GradeCommand.upload(files), step);
         return new Watcher(server, progress::println, Duration.ofMinutes(MINUTES_OUT_OF_REACH)).await(id);
     }
 

@@ -2,6 +2,7 @@ package dev.thrill.grading;
 
 import dev.thrill.grading.log.RunLog;
 import dev.thrill.language.text.Clue;
+import dev.thrill.language.text.Listing;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -10,7 +11,13 @@ import java.util.stream.Stream;
 final class Annotation {
     private Annotation() {}
 
-    static Report of(Report report, RunLog log) {
+    static Report of(Report decided, RunLog log) {
+        Report report = withClues(decided, log);
+        Listing listing = log.subject().listing();
+        return listing == null ? report : FileLines.in(report, listing);
+    }
+
+    private static Report withClues(Report report, RunLog log) {
         List<Clue> clues = Objects.requireNonNullElse(log.clues(), List.of());
         Failure failure = report.failure();
         if (failure == null || clues.isEmpty()) {

@@ -16,6 +16,7 @@ import dev.thrill.language.RejectedUploadException;
 import dev.thrill.language.Source;
 import dev.thrill.language.Upload;
 import dev.thrill.language.intake.SourceIntake;
+import dev.thrill.language.text.Listing;
 import dev.thrill.problem.Problem;
 import dev.thrill.sandbox.Cores;
 import dev.thrill.sandbox.Limits;
@@ -131,13 +132,23 @@ public final class Grader {
                 source == null ? "" : Printable.of(source.fileName(), 120),
                 source == null ? "" : advice(source),
                 String.valueOf(request.seed()),
-                request.targetStep());
+                request.targetStep(),
+                source != null && Listing.isHeading(source.text()) ? Listing.of(source.text()) : null);
     }
 
     /** One run on an input of the student's own. */
     public Trial tryInput(Upload upload, String input) {
         try {
-            return tryInput(SourceIntake.read(upload), input);
+            Source source = SourceIntake.read(upload);
+            Listing listing = Listing.of(source.text());
+            Trial trial = tryInput(source, input);
+            return new Trial(
+                    trial.verdict(),
+                    listing.inWords(trial.message()),
+                    trial.output(),
+                    listing.inOutput(trial.errorOutput()),
+                    trial.cpuSeconds(),
+                    trial.peakBytes());
         } catch (RejectedUploadException e) {
             return new Trial(Verdict.REJECTED, e.reason(), "", "", null, null);
         }

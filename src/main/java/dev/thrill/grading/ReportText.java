@@ -5,6 +5,7 @@ import dev.thrill.scaling.Curve;
 import dev.thrill.scaling.Forecast;
 import dev.thrill.scaling.GrowthRow;
 import dev.thrill.scaling.HumanUnits;
+import dev.thrill.scaling.LineWork;
 import dev.thrill.scaling.Measurement;
 import java.util.List;
 import java.util.Locale;
@@ -61,12 +62,14 @@ public final class ReportText {
         if (!scaling.lines().isEmpty()) {
             line("\n" + String.format(Locale.ROOT, LINE_ROW, "line", "share", "grows like", "inside"));
         }
+        boolean several =
+                scaling.lines().stream().map(LineWork::file).distinct().count() > 1;
         scaling.lines().stream()
                 .limit(MOST_LINES)
                 .forEach(each -> line(String.format(
                         Locale.ROOT,
                         LINE_ROW,
-                        each.line(),
+                        several ? each.file() + ":" + each.line() : each.line(),
                         HumanUnits.share(each.share()),
                         each.growth(),
                         Objects.requireNonNullElse(each.call(), ""))));

@@ -1,15 +1,20 @@
 package dev.thrill.language;
 
+import dev.thrill.language.text.Listing;
 import dev.thrill.language.text.Typography;
 import dev.thrill.sandbox.Job;
 import dev.thrill.sandbox.Limits;
 import dev.thrill.sandbox.Outcome;
 import dev.thrill.sandbox.Printable;
 import dev.thrill.sandbox.Sandbox;
+import dev.thrill.sandbox.SandboxException;
 import dev.thrill.sandbox.Scratch;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 
@@ -18,8 +23,9 @@ final class Compilation {
     static final Limits LIMITS = Limits.of(15, 1024 * Limits.MIB).withFiles(64 * Limits.MIB);
 
     private static final String REFUSED = "It does not compile.";
-    /** Without the sandbox, a compiler sees the source where it lies on the host. */
-    private static final String UNCONFINED_PATH = "(?<![^\\s\"])[^\\s\"]{1,500}[/\\\\]source-\\d+";
+    private static final String SOURCES = "thrill-sources";
+    /** Without the sandbox, a compiler sees the sources where they lie on the host. */
+    private static final String FOLDER = Program.INSIDE + "/|(?<![^\\s\"])[^\\s\"]{1,500}" + SOURCES + "-\\d+[/\\\\]";
 
     private static final int SHOWN_CHARACTERS = 4000;
     private static final int LONGEST_NAME = 60;
@@ -27,33 +33,46 @@ final class Compilation {
     private Compilation() {}
 
     /** The file's name as compilers show it. It is made harmless, because it stands in a path and a command. */
-    static String name(Source source, Language language) {
+    private static String name(Source source, Language language) {
         String stem = source.fileName().replaceAll("\\.[^.]*$", "").replaceAll("[^A-Za-z0-9_]", "_");
         return (stem.isEmpty() ? "program" : stem.substring(0, Math.min(stem.length(), LONGEST_NAME)))
                 + language.extension();
     }
 
-    /** Runs the compiler on the source's path, and returns the files that it was asked to keep. */
+    /** What the compiler sees, by paths within the program's folder, the main file first. */
+    static Map<String, String> files(Source source, Language language) {
+        return Listing.split(source.text(), name(source, language));
+    }
+
+    /** Runs the compiler on the source's paths, and returns the files that it was asked to keep. */
     static Map<String, byte[]> run(
-            Source source, Language language, Sandbox sandbox, String product, Function<String, Job> compiler)
+            Source source, Language language, Sandbox sandbox, String product, Function<List<String>, Job> compiler)
             throws CompileException {
-        Outcome outcome =
-                attempt(source, language, sandbox, path -> compiler.apply(path).keep(product));
+        Outcome outcome = attempt(
+                source, language, sandbox, paths -> compiler.apply(paths).keep(product));
         if (outcome.succeeded() && outcome.kept().containsKey(product)) {
             return new HashMap<>(outcome.kept());
         }
-        String said = outcome.errorOutput()
-                .replaceAll(UNCONFINED_PATH, name(source, language))
-                .replace(Program.INSIDE + "/", "");
+        String said = outcome.errorOutput().replaceAll(FOLDER, "");
         String reason = reason(outcome, said, source);
         throw new CompileException(reason, Printable.of(said.strip(), SHOWN_CHARACTERS), reason.startsWith(REFUSED));
     }
 
-    static Outcome attempt(Source source, Language language, Sandbox sandbox, Function<String, Job> compiler) {
-        String inside = Program.INSIDE + "/" + name(source, language);
-        try (Scratch folder = Scratch.folder()) {
-            Path file = folder.write("source", source.text().getBytes(StandardCharsets.UTF_8));
-            return sandbox.run(compiler.apply(inside).mount(file, inside));
+    static Outcome attempt(Source source, Language language, Sandbox sandbox, Function<List<String>, Job> compiler) {
+        Map<String, String> files = files(source, language);
+        try (Scratch scratch = Scratch.folder()) {
+            Path folder = scratch.fresh(SOURCES);
+            for (Map.Entry<String, String> file : files.entrySet()) {
+                Path path = folder.resolve(file.getKey());
+                Files.createDirectories(path.getParent());
+                Files.write(path, file.getValue().getBytes(StandardCharsets.UTF_8));
+            }
+            List<String> paths = files.keySet().stream()
+                    .map(path -> Program.INSIDE + "/" + path)
+                    .toList();
+            return sandbox.run(compiler.apply(paths).mount(folder, Program.INSIDE));
+        } catch (IOException e) {
+            throw new SandboxException("Cannot store the source", e);
         }
     }
 

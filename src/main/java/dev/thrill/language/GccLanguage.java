@@ -2,6 +2,7 @@ package dev.thrill.language;
 
 import dev.thrill.language.text.Clue;
 import dev.thrill.language.text.GccClues;
+import dev.thrill.language.text.Linkage;
 import dev.thrill.language.tools.NativeTools;
 import dev.thrill.language.tools.PrecompiledHeader;
 import dev.thrill.language.tools.Valgrind;
@@ -14,9 +15,13 @@ import dev.thrill.sandbox.Toolbox;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** What C and C++ share. Work is machine instructions, the libraries' included. */
 abstract class GccLanguage implements Language {
@@ -49,13 +54,16 @@ abstract class GccLanguage implements Language {
 
     /** Propagating constants would give an unset variable a value before anything could warn of it. */
     private static final List<String> WARNING = List.of(
-            "-S",
             "-fno-tree-ccp",
             "-Wformat",
             "-Wuninitialized",
             "-Wmaybe-uninitialized",
             "-Wreturn-type",
             "-fno-diagnostics-show-caret");
+
+    private static final List<String> HEADERS = List.of(".h", ".hpp", ".hh", ".hxx", ".tpp", ".inl");
+    private static final Pattern INCLUDE =
+            Pattern.compile("(?m)^\\h*+#\\h*+include\\h*+\"(?:[^\"\\n]{0,200}/)?([^\"/\\n]{1,200})\"");
 
     private static final int ABORT = 6;
 
@@ -68,6 +76,15 @@ abstract class GccLanguage implements Language {
         this.compiler = compiler;
         this.kind = kind;
         this.standards = standards;
+    }
+
+    @Override
+    public Linkage linkage() {
+        return new Linkage(
+                HEADERS,
+                Linkage.SLASHED_COMMENT,
+                "^(?:(?:int|void|signed|auto|int32_t)\\s++)?main\\s*+\\(|\\bint main\\(",
+                "");
     }
 
     @Override
@@ -100,7 +117,7 @@ abstract class GccLanguage implements Language {
                         this,
                         sandbox,
                         PROGRAM,
-                        path -> completed.apply(job(source, standard, path, extra, sandbox)));
+                        paths -> completed.apply(job(source, standard, paths, extra, sandbox)));
             } catch (CompileException e) {
                 if (!e.inTheText) {
                     throw e;
@@ -111,18 +128,38 @@ abstract class GccLanguage implements Language {
         throw refusals.get(0);
     }
 
-    private Job job(Source source, String standard, String path, List<String> extra, Sandbox sandbox) {
+    private Job job(Source source, String standard, List<String> paths, List<String> extra, Sandbox sandbox) {
         List<String> start = new ArrayList<>(List.of(compiler().toString(), "-std=" + standard));
         start.addAll(OPTIONS);
         start.addAll(sandbox.confines() ? CONFINED : List.of());
         List<String> command = new ArrayList<>(start);
-        command.addAll(List.of(PrecompiledHeader.SEARCH, "-o", PROGRAM, "-x", kind, path, "-x", "none"));
+        // An IDE is told of the folders that hold headers, so any may be meant. None can hide a standard header.
+        paths.stream()
+                .map(path -> "-idirafter" + path.substring(0, path.lastIndexOf('/')))
+                .distinct()
+                .forEach(command::add);
+        command.addAll(List.of(PrecompiledHeader.SEARCH, "-x", kind));
+        command.addAll(units(source, paths));
+        command.addAll(List.of("-x", "none"));
         command.addAll(extra);
-        command.add("-lm");
+        command.addAll(List.of("-lm", "-o", PROGRAM));
         Job job = Job.of(command, Compilation.LIMITS).startingProcesses();
         return sandbox.confines() && hasPrecompiledHeader(source, standard)
                 ? PrecompiledHeader.offer(job, start, sandbox)
                 : job;
+    }
+
+    /** The files that are compiled by themselves. */
+    private static List<String> units(Source source, List<String> paths) {
+        Set<String> included = INCLUDE.matcher(source.text())
+                .results()
+                .map(found -> found.group(1))
+                .collect(Collectors.toSet());
+        return paths.stream()
+                .filter(path -> path.equals(paths.get(0))
+                        || !(included.contains(path.substring(path.lastIndexOf('/') + 1))
+                                || HEADERS.stream().anyMatch(path.toLowerCase(Locale.ROOT)::endsWith)))
+                .toList();
     }
 
     @Override
@@ -139,7 +176,7 @@ abstract class GccLanguage implements Language {
                         inquest.source(),
                         this,
                         inquest.sandbox(),
-                        path -> job(inquest.source(), standard, path, WARNING, inquest.sandbox())))
+                        paths -> job(inquest.source(), standard, paths, WARNING, inquest.sandbox())))
                 .filter(Outcome::succeeded)
                 .findFirst()
                 .ifPresent(compiled -> clues.addAll(GccClues.ofWarnings(compiled.errorOutput())));

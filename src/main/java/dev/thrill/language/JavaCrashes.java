@@ -11,7 +11,8 @@ import java.util.regex.Pattern;
 final class JavaCrashes {
     private static final Pattern UNCAUGHT =
             Pattern.compile("Exception in thread \"[^\"\\n]*\" (?:[\\w$]+\\.){0,9}([\\w$]+)([^\\n]*)");
-    private static final Pattern OWN_LINE = Pattern.compile("\\tat (?!java\\.)[^\\n(]*\\(\\w+\\.java:(\\d+)\\)");
+    private static final Pattern OWN_LINE =
+            Pattern.compile("\\tat (?!java\\.)[^\\n(]*\\([\\p{L}\\w]+\\.java:(\\d+)\\)");
     private static final Pattern OVERFLOW = Pattern.compile("(?m)^(\\d{1,7}) (int|long)$");
     private static final int MOST_OVERFLOWS = 8;
 

@@ -2,6 +2,7 @@ package dev.thrill.language;
 
 import dev.thrill.language.bytecode.ToolClasses;
 import dev.thrill.language.text.Clue;
+import dev.thrill.language.text.Linkage;
 import dev.thrill.language.tools.CountingJvm;
 import dev.thrill.language.tools.JavaTools;
 import dev.thrill.language.tools.Jdk;
@@ -48,6 +49,15 @@ final class JavaLanguage implements Language {
     }
 
     @Override
+    public Linkage linkage() {
+        return new Linkage(
+                List.of(),
+                Linkage.SLASHED_COMMENT,
+                "\\bvoid\\s++main\\s*+\\(",
+                "\\bnew %s\\b|(?<!\\bclass )\\b%s(?:\\.|::|<)");
+    }
+
+    @Override
     public Optional<String> missing() {
         return Jdk.hasCompiler()
                 ? Optional.empty()
@@ -61,8 +71,8 @@ final class JavaLanguage implements Language {
 
     @Override
     public Map<String, byte[]> compile(Source source, Sandbox sandbox) throws CompileException {
-        Map<String, byte[]> files = Compilation.run(source, this, sandbox, ToolClasses.PLAIN_JAR, path -> {
-            List<String> arguments = List.of(
+        Map<String, byte[]> files = Compilation.run(source, this, sandbox, ToolClasses.PLAIN_JAR, paths -> {
+            List<String> arguments = new ArrayList<>(List.of(
                     "-XX:TieredStopAtLevel=1",
                     "-Xss64m",
                     "-Xmn64m",
@@ -71,8 +81,8 @@ final class JavaLanguage implements Language {
                     "-cp",
                     JavaTools.DRIVER,
                     ToolClasses.DRIVER,
-                    path,
-                    Compilation.name(source, this));
+                    Program.INSIDE));
+            paths.forEach(path -> arguments.add(path.substring(Program.INSIDE.length() + 1)));
             return JavaTools.quickJvm(arguments, Compilation.LIMITS, sandbox)
                     .mount(JavaTools.driver(), JavaTools.DRIVER)
                     .keep(ToolClasses.COUNTED_JAR)

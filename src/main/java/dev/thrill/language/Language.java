@@ -1,6 +1,7 @@
 package dev.thrill.language;
 
 import dev.thrill.language.text.Clue;
+import dev.thrill.language.text.Linkage;
 import dev.thrill.sandbox.Job;
 import dev.thrill.sandbox.Limits;
 import dev.thrill.sandbox.Outcome;
@@ -14,6 +15,8 @@ import java.util.Set;
 /** How programs in one language are compiled, run and counted. */
 public interface Language {
     Notation notation();
+
+    Linkage linkage();
 
     default String id() {
         return notation().id();

@@ -2,6 +2,7 @@ package dev.thrill.language;
 
 import dev.thrill.language.bytecode.ToolClasses;
 import dev.thrill.language.text.CodingLine;
+import dev.thrill.language.text.Linkage;
 import dev.thrill.language.tools.Numpy;
 import dev.thrill.language.tools.Valgrind;
 import dev.thrill.sandbox.Host;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Python 3 with its standard library and numpy. Work is the interpreter's machine instructions. */
 final class PythonLanguage implements Language {
@@ -53,6 +55,15 @@ final class PythonLanguage implements Language {
     }
 
     @Override
+    public Linkage linkage() {
+        return new Linkage(
+                List.of(),
+                "#.*",
+                "^(?:if|for|while|with|try)\\b|^[\\w.]++\\(|^\\w.{0,200}(?:\\binput\\(|stdin)",
+                "^\\h*+(?:import|from)\\b.{0,200}\\b%s\\b");
+    }
+
+    @Override
     public Optional<String> missing() {
         return Valgrind.missingWith("python3", "python3");
     }
@@ -74,14 +85,22 @@ final class PythonLanguage implements Language {
                 this,
                 sandbox,
                 COMPILED,
-                path -> Job.of(
-                                List.of(interpreter().toString(), "-S", "/box/precompile.py", packages, path),
+                paths -> Job.of(
+                                Stream.concat(
+                                                Stream.of(
+                                                        interpreter().toString(), "-S", "/box/precompile.py", packages),
+                                                paths.stream())
+                                        .toList(),
                                 Compilation.LIMITS)
                         .mount(script, "/box/precompile.py")
                         .keep(COUNTED)
                         .keep(ToolClasses.PLACES));
-        // Tracebacks quote their lines from it.
-        files.put(Compilation.name(source, this), source.text().getBytes(StandardCharsets.UTF_8));
+        // Tracebacks quote their lines from these.
+        Compilation.files(source, this).forEach((path, text) -> {
+            if (!path.contains("/")) {
+                files.put(path, text.getBytes(StandardCharsets.UTF_8));
+            }
+        });
         if (numpy) {
             files.put(WITH_NUMPY, new byte[0]);
         }

@@ -10,6 +10,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
+import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -43,9 +44,13 @@ public class UploadResource {
     @Produces(MediaType.APPLICATION_JSON)
     @ResponseStatus(202)
     @APIResponseSchema(value = Receipt.class, responseCode = "202")
-    @Operation(summary = "Submit a program, optionally with the step it aims for")
+    @Operation(
+            summary =
+                    "Submit a program, as one part named file for each of its files, optionally with the step it aims for")
     public Receipt submit(
-            @RestPath String problem, @RestForm @Nullable FileUpload file, @RestForm @Nullable String step) {
+            @RestPath String problem,
+            @RestForm("file") @Nullable List<FileUpload> file,
+            @RestForm @Nullable String step) {
         Submission submission = submissions.submit(
                 visit.course(), visitor.account(), visit.problem(problem), Uploads.read(file), Uploads.step(step));
         return new Receipt(submission.id, submission.status, links.absolute("/submissions/" + submission.id));

@@ -1,6 +1,7 @@
 package dev.thrill.submission;
 
 import dev.thrill.language.Upload;
+import dev.thrill.language.intake.Bundle;
 import dev.thrill.language.intake.SourceIntake;
 import dev.thrill.platform.web.Refusal;
 import dev.thrill.platform.web.Text;
@@ -8,6 +9,8 @@ import dev.thrill.scaling.HumanUnits;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
 import org.jspecify.annotations.Nullable;
@@ -18,14 +21,20 @@ public final class Uploads {
 
     private Uploads() {}
 
-    public static Upload read(@Nullable FileUpload file) {
-        if (file == null) {
+    /** Several files become one zip. */
+    public static Upload read(@Nullable List<FileUpload> files) {
+        if (files == null || files.isEmpty()) {
             throw Refusal.badRequest(
                     "No file was sent. Send the program as the multipart field \"file\", with a file name.");
         }
-        checkSize(file.size());
+        checkSize(files.stream().mapToLong(FileUpload::size).sum());
         try {
-            return new Upload(Objects.requireNonNullElse(file.fileName(), ""), Files.readAllBytes(file.uploadedFile()));
+            List<Upload> read = new ArrayList<>();
+            for (FileUpload file : files) {
+                read.add(new Upload(
+                        Objects.requireNonNullElse(file.fileName(), ""), Files.readAllBytes(file.uploadedFile())));
+            }
+            return Bundle.of(read);
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

@@ -106,17 +106,16 @@ document.addEventListener(
     workbench.classList.remove("dragging");
     const { files } = event.dataTransfer;
     const { file } = upload.elements;
-    if (files.length === 1) file.files = files;
-    file.setCustomValidity(files.length === 1 ? sizeComplaint(files[0]) : "Drop one source file.");
+    file.files = files;
+    file.setCustomValidity(sizeComplaint(files));
     if (upload.reportValidity()) upload.querySelector("button").focus();
   },
   { capture: true },
 );
 
-function sizeComplaint(file) {
+function sizeComplaint(files) {
   const limit = Number(upload.dataset.limit);
-  return file?.size > limit ? `That file is over ${limit / 1024 ** 2} MiB. Send the source file alone.` : "";
+  const size = [...files].reduce((sum, file) => sum + file.size, 0);
+  return size > limit ? `That is over ${limit / 1024 ** 2} MiB. Send the source files alone.` : "";
 }
-upload.elements.file.addEventListener("change", ({ target }) =>
-  target.setCustomValidity(sizeComplaint(target.files[0])),
-);
+upload.elements.file.addEventListener("change", ({ target }) => target.setCustomValidity(sizeComplaint(target.files)));

@@ -3,13 +3,8 @@ package dev.thrill.cli.client;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.thrill.language.Upload;
 import dev.thrill.language.intake.SourceIntake;
-import java.io.IOException;
-import java.io.InputStream;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -44,9 +39,13 @@ public final class Submitter {
     }
 
     /** Returns the submission's id, once the server has stored it. */
-    public long submit(String course, String problem, Path file, @Nullable Integer step) {
+    public long submit(String course, String problem, Upload file, @Nullable Integer step) {
+        if (file.bytes().length > SourceIntake.MAX_UPLOAD_BYTES) {
+            throw new ClientException(file.fileName() + " is too large: a program may have at most "
+                    + SourceIntake.MAX_SOURCE_BYTES / 1024 + " KiB of source.");
+        }
         Map<String, String> fields = step == null ? Map.of() : Map.of("step", step.toString());
-        return server.postFile(path(course, problem) + "/submissions", read(file), fields)
+        return server.postFile(path(course, problem) + "/submissions", file, fields)
                 .path("id")
                 .asLong();
     }
@@ -60,22 +59,6 @@ public final class Submitter {
                 return false;
             }
             throw refused;
-        }
-    }
-
-    private static Upload read(Path file) {
-        try (InputStream contents = Files.newInputStream(file)) {
-            byte[] bytes = contents.readNBytes(SourceIntake.MAX_UPLOAD_BYTES + 1);
-            if (bytes.length > SourceIntake.MAX_UPLOAD_BYTES) {
-                throw new ClientException(file + " is too large: a program may have at most "
-                        + SourceIntake.MAX_SOURCE_BYTES / 1024 + " KiB of source.");
-            }
-            return new Upload(String.valueOf(file.getFileName()), bytes);
-        } catch (NoSuchFileException missing) {
-            throw new ClientException("There is no file " + file + ".");
-        } catch (IOException unreadable) {
-            throw new ClientException(
-                    file + (Files.isDirectory(file) ? " is a folder. Name one source file." : " cannot be read."));
         }
     }
 

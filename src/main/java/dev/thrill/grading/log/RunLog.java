@@ -3,6 +3,7 @@ package dev.thrill.grading.log;
 import dev.thrill.grading.Verdict;
 import dev.thrill.language.Scale;
 import dev.thrill.language.text.Clue;
+import dev.thrill.language.text.Listing;
 import dev.thrill.scaling.Tuning;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,7 @@ public record RunLog(
      * What was graded.
      *
      * @param advice what to add if it fails a case
+     * @param listing where each file begins among the lines that the log tells of; null for one file
      */
     public record Subject(
             String problem,
@@ -40,7 +42,19 @@ public record RunLog(
             String file,
             String advice,
             String seed,
-            @Nullable Integer targetStep) {}
+            @Nullable Integer targetStep,
+            @Nullable Listing listing) {
+        public Subject(
+                String problem,
+                String problemVersion,
+                @Nullable String language,
+                String file,
+                String advice,
+                String seed,
+                @Nullable Integer targetStep) {
+            this(problem, problemVersion, language, file, advice, seed, targetStep, null);
+        }
+    }
 
     /** A file that could not be taken or compiled. */
     public record Refusal(

@@ -7,6 +7,7 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -22,28 +23,35 @@ import javax.tools.ToolProvider;
 import org.objectweb.asm.ClassTooLargeException;
 import org.objectweb.asm.MethodTooLargeException;
 
-/** Runs in the sandbox. It compiles one source file into a plain jar and a counted one. */
+/** Runs in the sandbox. It compiles a program into a plain jar and a counted one. */
 public final class CompileDriver {
     private static final List<String> OPTIONS =
             List.of("-proc:none", "-nowarn", "-Xmaxerrs", "10", "-XDstringConcat=inline");
 
     private CompileDriver() {}
 
-    /** The arguments are the source's path and the name to show for it. */
+    /** The arguments are a folder and the sources' paths within it, the main one first. */
     public static void main(String[] arguments) throws IOException {
-        System.exit(compile(Files.readString(Path.of(arguments[0])), arguments[1]) ? 0 : 1);
+        Map<String, String> texts = new LinkedHashMap<>();
+        for (int i = 1; i < arguments.length; i++) {
+            texts.put(arguments[i], Files.readString(Path.of(arguments[0], arguments[i])));
+        }
+        System.exit(compile(texts) ? 0 : 1);
     }
 
-    static boolean compile(String text, String name) throws IOException {
+    static boolean compile(Map<String, String> texts) throws IOException {
+        List<AnyName> sources = new ArrayList<>();
+        for (Map.Entry<String, String> text : texts.entrySet()) {
+            sources.add(new AnyName(text.getKey(), text.getValue()));
+        }
         JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
         StandardJavaFileManager standard = compiler.getStandardFileManager(null, Locale.ROOT, StandardCharsets.UTF_8);
         standard.setLocation(StandardLocation.CLASS_PATH, List.of());
-        Collected collected = new Collected(standard);
-        if (!compiler.getTask(null, collected, null, OPTIONS, null, List.of(new AnyName(name, text)))
-                .call()) {
+        Collected collected = new Collected(standard, sources.get(0));
+        if (!compiler.getTask(null, collected, null, OPTIONS, null, sources).call()) {
             return false;
         }
-        String main = MainClass.among(collected.classes, name);
+        String main = MainClass.among(collected.ofMainFile, simple(sources.get(0).name));
         if (main.isEmpty()) {
             System.err.println("error: no class has a method public static void main(String[] args)");
             return false;
@@ -59,6 +67,10 @@ public final class CompileDriver {
         return true;
     }
 
+    private static String simple(String path) {
+        return path.substring(path.lastIndexOf('/') + 1);
+    }
+
     /** A source whose public class need not match its file's name. */
     private static final class AnyName extends SimpleJavaFileObject {
         private final String name;
@@ -67,7 +79,8 @@ public final class CompileDriver {
         AnyName(String name, String text) {
             // A source with no class of its own takes its class name from here, so that name must be a legal one.
             super(
-                    URI.create("source:///".concat(Character.isLetter(name.charAt(0)) ? name : "Main.java")),
+                    URI.create("source:///"
+                            .concat(simple(name).matches("\\p{L}[\\p{L}\\w]*\\.java") ? simple(name) : "Main.java")),
                     Kind.SOURCE);
             this.name = name;
             this.text = text;
@@ -91,9 +104,12 @@ public final class CompileDriver {
 
     private static final class Collected extends ForwardingJavaFileManager<StandardJavaFileManager> {
         private final Map<String, byte[]> classes = new LinkedHashMap<>();
+        private final Map<String, byte[]> ofMainFile = new LinkedHashMap<>();
+        private final FileObject mainFile;
 
-        Collected(StandardJavaFileManager standard) {
+        Collected(StandardJavaFileManager standard, FileObject mainFile) {
             super(standard);
+            this.mainFile = mainFile;
         }
 
         @Override
@@ -106,6 +122,9 @@ public final class CompileDriver {
                         @Override
                         public void close() {
                             classes.put(className.replace('.', '/').concat(".class"), toByteArray());
+                            if (mainFile.equals(sibling)) {
+                                ofMainFile.put(className, toByteArray());
+                            }
                         }
                     };
                 }

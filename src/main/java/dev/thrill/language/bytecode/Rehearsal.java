@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Random;
 import java.util.Scanner;
@@ -47,8 +48,8 @@ public final class Rehearsal {
 
     public static void main(String[] arguments) throws IOException, InterruptedException, ExecutionException {
         if (ModuleLayer.boot().findModule("jdk.compiler").isPresent()) {
-            CompileDriver.compile("class Broken { int n = \"\"; Missing m; }", "Broken.java");
-            CompileDriver.compile(PROGRAM, "Sample.java");
+            CompileDriver.compile(Map.of("Broken.java", "class Broken { int n = \"\"; Missing m; }"));
+            CompileDriver.compile(Map.of("Sample.java", PROGRAM));
         }
         ExecutorService pool = Executors.newFixedThreadPool(2);
         try (Scanner scanner = new Scanner("12 34\ntext\n")) {

@@ -47,4 +47,13 @@ record FileName(String shown) {
     Optional<Language> language() {
         return Languages.byEnding("." + ending());
     }
+
+    boolean isHeader() {
+        return Languages.all().stream()
+                .anyMatch(language -> language.linkage().headers().contains("." + ending()));
+    }
+
+    boolean isCode() {
+        return language().isPresent() || isHeader();
+    }
 }

@@ -3,6 +3,7 @@ package dev.thrill.language.intake;
 import dev.thrill.language.RejectedUploadException;
 import dev.thrill.language.Source;
 import dev.thrill.language.Upload;
+import java.util.List;
 
 /** Turns a file, as a student saved it, into text that a compiler takes. */
 public final class SourceIntake {
@@ -14,15 +15,23 @@ public final class SourceIntake {
     private SourceIntake() {}
 
     public static Source read(Upload upload) throws RejectedUploadException {
-        Upload file = ZippedProject.isZip(upload.bytes()) ? ZippedProject.onlySource(upload) : upload;
-        FileName name = FileName.of(file.fileName());
-        MistakenFiles.refuseByBytes(name, file.bytes());
-        if (file.bytes().length > MAX_SOURCE_BYTES) {
+        List<Upload> files = ZippedProject.isZip(upload.bytes()) ? ZippedProject.sources(upload) : List.of(upload);
+        if (files.size() > 1) {
+            return SeveralFiles.read(FileName.of(upload.fileName()), files);
+        }
+        FileName name = FileName.of(files.get(0).fileName());
+        String text = decode(name, files.get(0).bytes());
+        return LanguageSigns.recognise(name, text).source(name.shown(), text);
+    }
+
+    static String decode(FileName name, byte[] bytes) throws RejectedUploadException {
+        MistakenFiles.refuseByBytes(name, bytes);
+        if (bytes.length > MAX_SOURCE_BYTES) {
             throw tooLarge(name);
         }
-        String text = SourceText.decode(file.bytes());
+        String text = SourceText.decode(bytes);
         MistakenFiles.refuseByText(name, text);
-        return LanguageSigns.recognise(name, text).source(name.shown(), text);
+        return text;
     }
 
     private static RejectedUploadException tooLarge(FileName name) {

@@ -4,36 +4,39 @@ import dev.thrill.language.RejectedUploadException;
 import dev.thrill.language.Upload;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 
-/** Finds the one source file in a zip. Only that entry is inflated, in memory and up to the limit on a source. */
+/** Finds a program's files in a zip. Only those entries are inflated, in memory and up to the limit on a source. */
 final class ZippedProject {
     static final int MAX_ENTRIES = 5000;
     private static final int NAMES_SHOWN = 5;
-    private static final String ONE_FILE = "Put the whole program in one source file and send that.";
+    private static final String ONLY_NEEDED = "Send only the files that the program needs.";
 
     /** Stored, deflated, Deflate64 and bzip2. */
     private static final List<Integer> METHODS = List.of(0, 8, 9, 12);
 
     /** What operating systems, version control, IDEs and build tools leave in a project. */
-    private static final Pattern LITTER = Pattern.compile(
-            "(?i)(?:^|/)(?:\\.(?!\\.?/)|__MACOSX/|__pycache__/|CMakeFiles/"
-                    + "|site-packages/|venv/|node_modules/|(?:module|package)-info\\.java$|Thumbs\\.db$|desktop\\.ini$)");
+    static final Pattern LITTER = Pattern.compile("(?i)(?:^|/)(?:\\.(?!\\.?/)|__MACOSX/|__pycache__/|CMakeFiles/"
+            + "|site-packages/|venv/|node_modules/|(?:module|package)-info\\.java$|Thumbs\\.db$|desktop\\.ini$)");
 
     /** Files that count only if there is no other: tests, build output and an editor's backups. */
     private static final Pattern SIDELINE = Pattern.compile(
-            "(?i)(?:^|/)(?:(?:tests?|build|out|target|bin|dist|debug|release|cmake-build-[^/]{0,40})/|test_|__init__\\.py$)"
+            "(?i)(?:^|/)(?:(?:tests?|build|out|target|bin|dist|debug|release|cmake-build-[^/]{0,40})/|test_)"
                     + "|(?-i:Tests?)\\.java$|(?:~|\\.bak|\\.orig)$");
+
+    private static final Pattern INCLUDED = Pattern.compile("[\"</]([^\"<>/\\n]{1,120}+)(?=[\">])");
 
     /** These documents are zips too. Each is known by an entry. */
     private static final Map<String, String> DOCUMENTS = Map.of(
@@ -49,7 +52,7 @@ final class ZippedProject {
         return file.length >= 4 && file[0] == 'P' && file[1] == 'K' && file[2] < '\t' && file[3] == file[2] + 1;
     }
 
-    static Upload onlySource(Upload upload) throws RejectedUploadException {
+    static List<Upload> sources(Upload upload) throws RejectedUploadException {
         FileName name = FileName.of(upload.fileName());
         if (upload.bytes().length > SourceIntake.MAX_UPLOAD_BYTES) {
             throw MistakenFiles.refusal(
@@ -63,9 +66,15 @@ final class ZippedProject {
                 .setIgnoreLocalFileHeader(true)
                 .get()) {
             List<ZipArchiveEntry> files = files(name, zip);
-            Upload source = inflate(name, zip, choose(name, files));
-            refuseOwnHeaders(name, source, files);
-            return source;
+            List<ZipArchiveEntry> chosen = choose(name, files);
+            List<Upload> sources = inflate(name, zip, chosen);
+            List<ZipArchiveEntry> headers = headers(files, sources);
+            return headers.isEmpty()
+                    ? sources
+                    : inflate(
+                            name,
+                            zip,
+                            Stream.concat(chosen.stream(), headers.stream()).toList());
         } catch (IOException | IllegalArgumentException damaged) {
             RejectedUploadException refusal =
                     MistakenFiles.refusal(name, "a damaged or incomplete zip", MistakenFiles.SEND_SOURCE);
@@ -85,35 +94,60 @@ final class ZippedProject {
             throw MistakenFiles.refusal(
                     name, "a zip of more than " + MAX_ENTRIES + " entries", MistakenFiles.SEND_SOURCE);
         }
-        return entries.stream()
-                .filter(entry -> !entry.isDirectory() && !entry.isUnixSymlink())
-                .filter(entry -> !LITTER.matcher(path(entry)).find())
+        List<ZipArchiveEntry> kept = entries.stream()
+                .filter(entry ->
+                        !entry.isDirectory() && !LITTER.matcher(path(entry)).find())
                 .toList();
+        List<ZipArchiveEntry> links = kept.stream()
+                .filter(entry -> entry.isUnixSymlink() && nameOf(entry).isCode())
+                .toList();
+        if (!links.isEmpty()) {
+            throw MistakenFiles.refusal(
+                    name, "a project with links for files" + listed(links), "Send the files themselves.");
+        }
+        return kept.stream().filter(entry -> !entry.isUnixSymlink()).toList();
     }
 
-    private static ZipArchiveEntry choose(FileName name, List<ZipArchiveEntry> files) throws RejectedUploadException {
+    private static List<ZipArchiveEntry> choose(FileName name, List<ZipArchiveEntry> files)
+            throws RejectedUploadException {
         List<ZipArchiveEntry> sources = files.stream()
                 .filter(entry -> nameOf(entry).language().isPresent())
                 .toList();
         sources = prefer(sources, entry -> entry.getSize() != 0);
         sources = prefer(sources, entry -> !SIDELINE.matcher(path(entry)).find());
-        if (sources.size() > 1) {
-            throw MistakenFiles.refusal(
-                    name, "a zip of " + sources.size() + " source files" + listed(sources), ONE_FILE);
-        }
-        if (sources.size() == 1) {
-            return sources.get(0);
+        if (!sources.isEmpty()) {
+            return sources;
         }
         if (files.stream().anyMatch(entry -> "class".equals(nameOf(entry).ending()))) {
             throw MistakenFiles.refusal(name, "a jar or zip of compiled Java classes", MistakenFiles.SEND_SOURCE);
         }
         if (files.size() == 1) {
-            return files.get(0);
+            return files;
         }
         throw MistakenFiles.refusal(
                 name,
                 files.isEmpty() ? "an empty zip" : "a zip with no source file" + listed(files),
                 MistakenFiles.SEND_SOURCE);
+    }
+
+    private static List<Upload> inflate(FileName name, ZipFile zip, List<ZipArchiveEntry> entries)
+            throws IOException, RejectedUploadException {
+        if (entries.size() > SeveralFiles.MOST_FILES) {
+            throw MistakenFiles.refusal(
+                    name, "a project of more than " + SeveralFiles.MOST_FILES + " source files", ONLY_NEEDED);
+        }
+        List<Upload> files = new ArrayList<>();
+        for (ZipArchiveEntry entry : entries) {
+            files.add(inflate(name, zip, entry));
+        }
+        if (files.size() > 1
+                && files.stream().mapToInt(file -> file.bytes().length).sum() > SourceIntake.MAX_SOURCE_BYTES) {
+            throw MistakenFiles.refusal(
+                    name,
+                    "too large: its source files may hold " + SourceIntake.MAX_SOURCE_BYTES / 1024 + " KiB in all",
+                    ONLY_NEEDED);
+        }
+        return files;
     }
 
     private static Upload inflate(FileName name, ZipFile zip, ZipArchiveEntry entry)
@@ -136,18 +170,19 @@ final class ZippedProject {
         }
     }
 
-    /** The compiler would only say that the header is missing, though the student sent it. */
-    private static void refuseOwnHeaders(FileName name, Upload source, List<ZipArchiveEntry> files)
-            throws RejectedUploadException {
-        String text = new String(source.bytes(), StandardCharsets.UTF_8);
-        List<ZipArchiveEntry> headers = files.stream()
-                .filter(entry ->
-                        List.of("h", "hpp", "hh").contains(nameOf(entry).ending()))
-                .filter(entry -> text.contains('"' + nameOf(entry).shown() + '"'))
-                .toList();
-        if (!headers.isEmpty()) {
-            throw MistakenFiles.refusal(name, "a program with headers of its own" + listed(headers), ONE_FILE);
-        }
+    /** All the project's headers, if a source names any. Otherwise they are no part of the program. */
+    private static List<ZipArchiveEntry> headers(List<ZipArchiveEntry> files, List<Upload> sources) {
+        List<ZipArchiveEntry> headers = prefer(
+                files.stream().filter(entry -> nameOf(entry).isHeader()).toList(),
+                entry -> !SIDELINE.matcher(path(entry)).find());
+        Set<String> named = sources.stream()
+                .flatMap(source ->
+                        INCLUDED.matcher(SourceText.decode(source.bytes())).results())
+                .map(found -> found.group(1))
+                .collect(Collectors.toSet());
+        return headers.stream().anyMatch(header -> named.contains(nameOf(header).shown())) && files.size() > 1
+                ? headers
+                : List.of();
     }
 
     private static List<ZipArchiveEntry> prefer(List<ZipArchiveEntry> entries, Predicate<ZipArchiveEntry> better) {

@@ -1,6 +1,7 @@
 package dev.thrill.server.archive;
 
 import dev.thrill.course.roster.Download;
+import dev.thrill.language.text.Listing;
 import dev.thrill.platform.spreadsheet.Csv;
 import dev.thrill.problem.Problem;
 import java.io.IOException;
@@ -35,6 +36,11 @@ record ArchiveWriter(ZipOutputStream zip, long courseId) {
         query(connection, CourseTables.SOURCES, rows -> {
             while (rows.next()) {
                 add(folder(rows) + "source/" + Download.safeName(rows.getString("file_name")), rows.getBytes("bytes"));
+                String source = rows.getString("source");
+                // The lines of comments count through all of a program's files.
+                if (source != null && Listing.isHeading(source)) {
+                    add(folder(rows) + "listing.txt", source.getBytes(StandardCharsets.UTF_8));
+                }
             }
         });
         query(connection, CourseTables.REPORTS, rows -> {

@@ -56,7 +56,7 @@ final class CourseTables {
                     where e.course_id = ? order by e.id"""));
 
     static final String SOURCES = """
-            select a.username, s.problem, s.id, s.file_name, f.bytes
+            select a.username, s.problem, s.id, s.file_name, f.bytes, f.source
             from submission s join account a on a.id = s.account_id join submission_file f on f.id = s.id
             where s.course_id = ? order by s.id""";
 

@@ -3,6 +3,7 @@ package dev.thrill.submission.report;
 import dev.thrill.grading.Failure;
 import dev.thrill.grading.Report;
 import dev.thrill.grading.Scaling;
+import dev.thrill.language.text.Listing;
 import dev.thrill.scaling.LineWork;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +21,7 @@ public record AnnotatedSource(String language, boolean failed, List<Row> rows) {
     /**
      * One line of it.
      *
+     * @param number within its file; 0 for the heading that names a file
      * @param work null for a line that the report does not list
      * @param leads whether it grows as fast as the program does, or may be why it failed
      */
@@ -34,14 +36,20 @@ public record AnnotatedSource(String language, boolean failed, List<Row> rows) {
         if (source == null || (lines.isEmpty() && suspects.isEmpty())) {
             return Optional.empty();
         }
-        Map<Integer, LineWork> byNumber = lines.stream().collect(Collectors.toMap(LineWork::line, line -> line));
+        Listing listing = Listing.of(source);
+        Map<Integer, LineWork> byNumber = lines.stream()
+                .collect(Collectors.toMap(line -> listing.listed(line.file(), line.line()), line -> line));
         List<Integer> marked = scaling == null
-                ? suspects.stream().map(Failure.Suspect::line).toList()
-                : scaling.leadingLines().stream().map(LineWork::line).toList();
+                ? suspects.stream()
+                        .map(line -> listing.listed(line.file(), line.line()))
+                        .toList()
+                : scaling.leadingLines().stream()
+                        .map(line -> listing.listed(line.file(), line.line()))
+                        .toList();
         List<Row> rows = new ArrayList<>();
         source.lines().forEach(text -> {
             LineWork work = byNumber.get(rows.size() + 1);
-            rows.add(new Row(rows.size() + 1, text, work, marked.contains(rows.size() + 1)));
+            rows.add(new Row(listing.line(rows.size() + 1).number(), text, work, marked.contains(rows.size() + 1)));
         });
         return Optional.of(new AnnotatedSource(String.valueOf(report.language()), scaling == null, rows));
     }

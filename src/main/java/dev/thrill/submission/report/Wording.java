@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.thrill.language.Language;
 import dev.thrill.language.Languages;
+import dev.thrill.language.text.Listing;
 import dev.thrill.platform.web.Redirect;
 import dev.thrill.scaling.HumanUnits;
 import io.quarkus.qute.TemplateExtension;
@@ -20,6 +21,11 @@ final class Wording {
 
     static List<String> lines(String text) {
         return text.lines().toList();
+    }
+
+    /** Whether this line of a source names the file that follows it. */
+    static boolean namesFile(String line) {
+        return Listing.isHeading(line);
     }
 
     static String asLanguage(String id) {

@@ -3,6 +3,7 @@ package dev.thrill.submission.review;
 import dev.thrill.account.Visitor;
 import dev.thrill.course.Audit;
 import dev.thrill.course.CourseVisit;
+import dev.thrill.language.text.Listing;
 import dev.thrill.platform.web.Refusal;
 import dev.thrill.platform.web.Text;
 import dev.thrill.submission.Submission;
@@ -33,10 +34,11 @@ public class Comments {
 
     /** The oldest first. */
     public List<CommentView> on(long submissionId) {
+        Listing listing = Listing.of(source(submissionId));
         return Comment.<Comment>list(
                         "from Comment c left join fetch c.author where c.submissionId = ?1 order by c.id", submissionId)
                 .stream()
-                .map(CommentView::of)
+                .map(comment -> CommentView.of(comment, listing))
                 .toList();
     }
 
@@ -46,17 +48,15 @@ public class Comments {
         if (Comment.count("submissionId", submissionId) >= MAX_ON_ONE_SUBMISSION) {
             throw Refusal.conflict("A submission may have at most " + MAX_ON_ONE_SUBMISSION + " comments.");
         }
-        int lines = (int)
-                Objects.requireNonNullElse(submission.file().source, "").lines().count();
         Comment comment = new Comment();
         comment.submissionId = submissionId;
         comment.author = visitor.account();
-        comment.line = Text.optionalNumber("The line", line, 1, Math.max(1, lines));
+        comment.line = listedLine(line, source(submissionId));
         comment.text = Text.paragraphs("The comment", text, MAX_LENGTH);
         comment.persist();
         audit.record(
                 submission.course, visitor.account(), submission.account, "commented", "Submission " + submissionId);
-        return CommentView.of(comment);
+        return CommentView.of(comment, Listing.of(source(submissionId)));
     }
 
     @Transactional
@@ -75,5 +75,31 @@ public class Comments {
                 submission.account,
                 "deleted a comment",
                 "Submission " + submissionId + ": " + comment.text);
+    }
+
+    private String source(long submissionId) {
+        return Objects.requireNonNullElse(submissions.require(submissionId).file().source, "");
+    }
+
+    /** Among several files a line is written as {@code Sieve.java:12}, and a number alone is the main file's. */
+    private static @Nullable Integer listedLine(@Nullable String typed, String source) {
+        Listing listing = Listing.of(source);
+        int lines = (int) source.lines().count();
+        if (typed == null || !listing.hasSeveral()) {
+            return Text.optionalNumber("The line", typed, 1, Math.max(1, lines));
+        }
+        List<Listing.File> files = listing.files();
+        int colon = typed.lastIndexOf(':');
+        String name =
+                colon < 0 ? files.get(0).path() : typed.substring(0, colon).strip();
+        List<String> paths = files.stream().map(Listing.File::path).toList();
+        int at = paths.indexOf(name);
+        if (at < 0) {
+            throw Refusal.badRequest("Name one of its files before the colon: " + String.join(", ", paths) + ".");
+        }
+        int heading = files.get(at).heading();
+        int last = at + 1 < files.size() ? files.get(at + 1).heading() - 1 : lines;
+        Integer line = Text.optionalNumber("The line", typed.substring(colon + 1), 1, last - heading);
+        return line == null ? null : heading + line;
     }
 }

@@ -34,9 +34,11 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Review")
 @Access(Rule.STAFF)
 public class InspectionResource {
-    /** A comment, about one line or the whole. */
+    /** A comment, about one line or the whole. Among several files, the line is the main one's unless one is named. */
     public record NewComment(
-            @Nullable String text, @Nullable Integer line) {}
+            @Nullable String text,
+            @Nullable String file,
+            @Nullable Integer line) {}
 
     /** A step by hand, and why. */
     public record StepByHand(
@@ -68,7 +70,8 @@ public class InspectionResource {
     @Operation(summary = "Comment on a submission")
     public CommentView comment(@RestPath long submission, @Nullable NewComment body) {
         NewComment comment = Text.body(body);
-        return comments.add(submission, comment.text(), Objects.toString(comment.line(), ""));
+        String file = comment.file() == null ? "" : comment.file() + ":";
+        return comments.add(submission, comment.text(), file + Objects.toString(comment.line(), ""));
     }
 
     @DELETE

@@ -2,6 +2,7 @@ package dev.thrill.submission.similarity;
 
 import dev.thrill.language.Language;
 import dev.thrill.language.Languages;
+import dev.thrill.language.text.Listing;
 import dev.thrill.language.tools.Jdk;
 import dev.thrill.sandbox.Limits;
 import dev.thrill.sandbox.Outcome;
@@ -107,7 +108,10 @@ final class Comparer {
         Path starterFolder = Files.createDirectories(folder.resolve("starters"));
         for (Program program : programs) {
             Path own = Files.createDirectory(programFolder.resolve(String.valueOf(program.id)));
-            Files.writeString(own.resolve("program" + parser.suffix), program.source);
+            int number = 0;
+            for (String file : Listing.split(program.source, "").values()) {
+                Files.writeString(own.resolve("file" + number++ + parser.suffix), file);
+            }
         }
         for (String language : parser.languages) {
             if (starters.containsKey(language)) {

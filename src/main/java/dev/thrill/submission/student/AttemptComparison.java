@@ -2,6 +2,7 @@ package dev.thrill.submission.student;
 
 import dev.thrill.grading.Report;
 import dev.thrill.grading.Scaling;
+import dev.thrill.language.text.Listing;
 import dev.thrill.scaling.LineWork;
 import dev.thrill.submission.Submission;
 import dev.thrill.submission.report.Figure;
@@ -29,15 +30,22 @@ public record AttemptComparison(
             String name,
             Submission submission,
             String source,
+            Listing listing,
             @Nullable Scaling scaling) {
         List<LineWork> lines() {
             return scaling == null ? List.of() : scaling.lines();
         }
 
+        /** A line's number within its file; empty for the heading that names a file. */
+        public String shown(int number) {
+            int own = listing.line(number).number();
+            return own == 0 ? "" : String.valueOf(own);
+        }
+
         /** Null for a line that its report does not list. */
         public @Nullable LineWork work(int number) {
             return lines().stream()
-                    .filter(line -> line.line() == number)
+                    .filter(line -> listing.listed(line.file(), line.line()) == number)
                     .findAny()
                     .orElse(null);
         }
@@ -74,10 +82,12 @@ public record AttemptComparison(
 
     private static Side side(Submission attempt, boolean oneAuthor) {
         String name = (oneAuthor ? "Attempt " : attempt.account.username + ", attempt ") + History.numberOf(attempt);
+        String source = Objects.requireNonNullElse(attempt.file().source, "");
         return new Side(
                 name,
                 attempt,
-                Objects.requireNonNullElse(attempt.file().source, ""),
+                source,
+                Listing.of(source),
                 attempt.report().map(Report::scaling).orElse(null));
     }
 }

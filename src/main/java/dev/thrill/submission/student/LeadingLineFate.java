@@ -18,18 +18,19 @@ final class LeadingLineFate {
             return Optional.empty();
         }
         LineWork led = before.leadingLines().get(0);
+        int listed = first.listing().listed(led.file(), led.line());
         String fate = diff.rows().stream()
                 .filter(row ->
-                        !row.changed() && row.first() != null && row.first().number() == led.line())
+                        !row.changed() && row.first() != null && row.first().number() == listed)
                 .flatMap(row -> Stream.ofNullable(row.second()))
                 .findFirst()
-                .map(kept -> "It is line " + kept.number() + " of the second, where it "
+                .map(kept -> second.listing().inWords("It is line " + kept.number()) + " of the second, where it "
                         + Optional.ofNullable(second.work(kept.number()))
                                 .map(LeadingLineFate::does)
                                 .orElse("does little of the work")
                         + ".")
                 .orElse("That line is gone from the second, or has changed.");
-        return Optional.of("Line " + led.line() + " of the first " + does(led) + ". " + fate);
+        return Optional.of(first.listing().inWords("Line " + listed) + " of the first " + does(led) + ". " + fate);
     }
 
     private static String does(LineWork line) {

@@ -23,6 +23,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
@@ -71,7 +72,7 @@ public class ProblemPage {
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     public Response submit(
             @RestPath("problem") String name,
-            @RestForm @Nullable FileUpload file,
+            @RestForm("file") @Nullable List<FileUpload> file,
             @RestForm @Nullable String language,
             @RestForm @Nullable String source,
             @RestForm @Nullable String step) {

@@ -7,6 +7,7 @@ import dev.thrill.course.CourseTimes;
 import dev.thrill.course.CourseVisit;
 import dev.thrill.course.assignment.Assignment;
 import dev.thrill.course.assignment.Points;
+import dev.thrill.language.text.Listing;
 import dev.thrill.problem.Problem;
 import dev.thrill.submission.Attempts;
 import dev.thrill.submission.ReferenceAccess;
@@ -89,7 +90,10 @@ public class Workspaces {
         }
         boolean here = last.course.id == visit.course().id && last.problem.equals(problem.name());
         String source = here ? last.file().source : null;
-        return source == null ? fresh.startingIn(last.language) : fresh.holding(last.language, source);
+        // The editor holds one file.
+        return source == null || Listing.isHeading(source)
+                ? fresh.startingIn(last.language)
+                : fresh.holding(last.language, source);
     }
 
     private Terms terms(Assignment assignment, Account account) {

@@ -105,7 +105,7 @@ class ClientTest extends StaffedCourse {
         assertThat(login(student.token(), "--token")).isZero();
         assertRefused(thrill("submit", "no such/one", program), "None of your courses");
         assertRefused(thrill("submit", "primes", program + ".missing"), "There is no file");
-        assertRefused(thrill("submit", "primes", folder.toString()), "is a folder");
+        assertRefused(thrill("submit", "primes", folder.toString(), program + ".missing"), "There is no file");
         assertRefused(thrill("submit", "primes", program, "--step", "9"), "from 0 to 7");
         members.enrol(fixtures.course(), student.account(), Role.STUDENT);
         assertRefused(thrill("submit", "primes", program), "Choose one with --course");

@@ -9,11 +9,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.thrill.language.RejectedUploadException;
 import dev.thrill.language.Source;
+import dev.thrill.language.Upload;
+import dev.thrill.language.text.Listing;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -68,7 +71,7 @@ class ZippedProjectTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            Main.java Sieve.java                 | 2 source files (Main.java, Sieve.java)
+            Main.java Sieve.java                 | 2 main files (Main.java, Sieve.java)
             a.pdf b.png                          | no source file (a.pdf, b.png)
             lab/                                 | an empty zip
             META-INF/MANIFEST.MF Primes.class    | compiled Java classes
@@ -81,9 +84,12 @@ class ZippedProjectTest {
     }
 
     @Test
-    void refusesAProgramOnlyIfItNeedsTheHeaderBesideIt() throws Exception {
-        assertThat(refusal("lab.zip", zip("#include \"sieve.h\"\n" + C, "main.c", "sieve.h")))
-                .contains("(sieve.h)");
+    void takesAHeaderOnlyIfTheProgramNeedsIt() throws Exception {
+        Upload files = Bundle.of(List.of(
+                new Upload("main.c", utf8("#include \"sieve.h\"\n" + C)), new Upload("sieve.h", utf8("int f();"))));
+        assertThat(Listing.of(SourceIntake.read(files).text()).files())
+                .extracting(Listing.File::path)
+                .containsExactly("main.c", "sieve.h");
         assertThat(read("lab.zip", zip(C, "main.c", "sieve.h")).text()).isEqualTo(C);
     }
 

@@ -26,6 +26,7 @@ package_of() {
         pacman:python3) echo python ;;
         pacman:numpy) echo python-numpy ;;
         apt-get:numpy | dnf:numpy) echo python3-numpy ;;
+        dnf:rustc | pacman:rustc) echo rust ;;
         brew:npm) echo node ;;
         *:systemd-analyze) echo systemd ;;
         *) echo "$2" ;;
@@ -38,6 +39,7 @@ has_tool() {
     # The sandbox shows only the system's own, and none in a home folder.
     case "$1" in
         numpy) compgen -G '/usr/lib*/python3*/*-packages/numpy' >/dev/null ;;
+        rustc) [ -x /usr/bin/rustc ] ;;
         *) command -v "$1" >/dev/null ;;
     esac
 }

@@ -30,6 +30,7 @@ public final class Scaffold {
             "starters/main.c",
             "starters/main.cpp",
             "starters/main.py",
+            "starters/main.rs",
             "submissions/accepted/step1-counter.py",
             "submissions/wrong-answer/ignores_ties.py");
 

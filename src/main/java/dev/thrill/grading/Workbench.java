@@ -8,6 +8,7 @@ import dev.thrill.language.RejectedUploadException;
 import dev.thrill.language.Source;
 import dev.thrill.language.Upload;
 import dev.thrill.language.intake.SourceIntake;
+import dev.thrill.language.tools.Installer;
 import dev.thrill.problem.InputSpec;
 import dev.thrill.problem.Problem;
 import dev.thrill.sandbox.Job;
@@ -108,6 +109,9 @@ public final class Workbench implements AutoCloseable {
 
     private static Language available(Source source) {
         Language language = Languages.byId(source.language()).orElseThrow();
+        if (language.missing().isPresent() && Installer.isAllowed()) {
+            language.toolInstalledWhenNeeded().ifPresent(Installer::install);
+        }
         language.missing().ifPresent(reason -> {
             throw new JudgeException(language.displayName() + " is unavailable: " + reason);
         });

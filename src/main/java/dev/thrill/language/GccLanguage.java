@@ -8,7 +8,6 @@ import dev.thrill.language.tools.PrecompiledHeader;
 import dev.thrill.language.tools.Valgrind;
 import dev.thrill.sandbox.Host;
 import dev.thrill.sandbox.Job;
-import dev.thrill.sandbox.Limits;
 import dev.thrill.sandbox.Outcome;
 import dev.thrill.sandbox.Sandbox;
 import dev.thrill.sandbox.Toolbox;
@@ -23,14 +22,13 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** What C and C++ share. Work is machine instructions, the libraries' included. */
-abstract class GccLanguage implements Language {
+/** What C and C++ share. */
+abstract class GccLanguage extends NativeLanguage {
     static final List<String> SIGNS = List.of(
             "^# ?include ?[<\"]",
             "\\b(?:int|void|signed|int32_t) main ?\\( ?(?:\\)|void|int)",
             "(?<![.\\w])(?:printf|scanf) ?\\(|\\b(?:cout ?<<|cin ?>>)");
 
-    private static final String PROGRAM = "program";
     private static final String DIAGNOSE = "/box/diagnose.o";
     private static final List<String> OPTIONS = List.of("-O2", "-pipe", "-pthread", "-DONLINE_JUDGE");
     /** With enough to tell the line of each instruction, in the form that Valgrind reads best. */
@@ -188,26 +186,6 @@ abstract class GccLanguage implements Language {
     }
 
     @Override
-    public Job run(Path folder, Limits limits, Map<String, String> settings, Sandbox sandbox) {
-        Job job = prepared(Job.of(List.of(Program.INSIDE + "/" + PROGRAM), limits), folder);
-        settings.forEach(job::env);
-        return job;
-    }
-
-    @Override
-    public Optional<Job> count(Path folder, Limits limits, boolean handicapped, Sandbox sandbox) {
-        return Valgrind.job(Valgrind.COMPILED, List.of(Program.INSIDE + "/" + PROGRAM), limits, handicapped, sandbox)
-                .map(job -> prepared(job, folder).keep(Work.FILE));
-    }
-
-    private static Job prepared(Job job, Path folder) {
-        return job.mount(folder, Program.INSIDE)
-                .env("ONLINE_JUDGE", "true")
-                .env("OMP_NUM_THREADS", Job.CORES)
-                .env("OMP_WAIT_POLICY", "passive");
-    }
-
-    @Override
     public Optional<Crash> diagnose(Outcome outcome) {
         String errors = outcome.errorOutput();
         if (errors.contains("[allocation failed]") || errors.contains("std::bad_alloc")) {
@@ -221,11 +199,6 @@ abstract class GccLanguage implements Language {
             return Optional.of(Crash.of("It aborted, because nothing caught an exception."));
         }
         return Optional.empty();
-    }
-
-    @Override
-    public Scale scale() {
-        return new Scale(6, 4e8, Limits.MIB, 1);
     }
 
     @Override

@@ -44,6 +44,11 @@ public interface Language {
     /** Which tool this machine lacks, and the command that installs it; empty when the language is available. */
     Optional<String> missing();
 
+    /** For a language that few use: its compiler, which is left out until a program needs it. */
+    default Optional<String> toolInstalledWhenNeeded() {
+        return Optional.empty();
+    }
+
     /** Changes whenever the same source would compile to something else. */
     String toolVersion();
 

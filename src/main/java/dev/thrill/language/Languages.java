@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 /** The languages that Thrill knows. A machine may lack the tools for some. */
 public final class Languages {
     private static final List<Language> ALL =
-            List.of(new JavaLanguage(), new CLanguage(), new CppLanguage(), new PythonLanguage());
+            List.of(new JavaLanguage(), new CLanguage(), new CppLanguage(), new PythonLanguage(), new RustLanguage());
 
     private Languages() {}
 

@@ -19,7 +19,7 @@ public final class Host {
     public static final boolean LINUX = "Linux".equals(System.getProperty("os.name"));
     static final boolean POSIX =
             FileSystems.getDefault().supportedFileAttributeViews().contains("posix");
-    static final boolean ROOT = LINUX && ownUid() == 0;
+    public static final boolean ROOT = LINUX && ownUid() == 0;
 
     /** The user and group that programs run as when Thrill is root. It needs no account and should own nothing. */
     static final int UNPRIVILEGED_ID = 64_900;

@@ -76,7 +76,7 @@ class CountingTest {
 
     @Test
     void everyLanguagePassesItsSelfTest() {
-        assertThat(Languages.all()).extracting(Language::id).containsExactly("java", "c", "cpp", "python");
+        assertThat(Languages.all()).extracting(Language::id).containsExactly("java", "c", "cpp", "python", "rust");
         assertThat(Languages.all()).allSatisfy(language -> {
             assertThat(language.missing()).isEmpty();
             assertThat(new Grader(SANDBOX).selfTest(language)).isEmpty();

@@ -37,7 +37,7 @@ class ProblemLoaderTest {
         assertThat(problem.step(1).criteria())
                 .containsExactly(
                         Criterion.growing(new Bound(new Growth(1, 1), new Growth(2, 0), "n"), null, false, "", null));
-        assertThat(problem.starters().keySet()).containsExactly("java", "c", "cpp", "python");
+        assertThat(problem.starters().keySet()).containsExactly("java", "c", "cpp", "python", "rust");
         assertThat(problem.cases())
                 .map(each -> each.name() + (each.secret() ? " secret" : ""))
                 .containsExactly("1-clear-winner", "2-one-word", "tie secret");

@@ -20,7 +20,6 @@ final class LanguageSigns {
             entry("ts", "TypeScript"),
             entry("cs", "C#"),
             entry("go", "Go"),
-            entry("rs", "Rust"),
             entry("kt", "Kotlin"),
             entry("scala", "Scala"),
             entry("swift", "Swift"),

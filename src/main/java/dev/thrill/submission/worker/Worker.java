@@ -5,6 +5,7 @@ import dev.thrill.grading.GradingListener;
 import dev.thrill.grading.JudgeException;
 import dev.thrill.language.Language;
 import dev.thrill.language.Languages;
+import dev.thrill.language.tools.Installer;
 import dev.thrill.platform.catalog.Catalog;
 import dev.thrill.platform.queue.Dispatcher;
 import dev.thrill.platform.queue.Dispatchers;
@@ -100,7 +101,7 @@ class Worker {
     private void prepare(Set<String> languages) {
         try {
             for (Language language : Languages.all()) {
-                if (languages.contains(language.id())) {
+                if (languages.contains(language.id()) && language.missing().isEmpty()) {
                     grader.get()
                             .selfTest(language)
                             .ifPresent(trouble -> Log.warnf("%s: %s", language.displayName(), trouble));
@@ -126,6 +127,7 @@ class Worker {
         for (Language language : Languages.all()) {
             if (settings.takes(language.id())) {
                 language.missing()
+                        .filter(reason -> language.toolInstalledWhenNeeded().isEmpty() || !Installer.isAllowed())
                         .ifPresentOrElse(
                                 reason -> Log.warnf("This worker takes no %s: %s", language.displayName(), reason),
                                 () -> languages.add(language.id()));

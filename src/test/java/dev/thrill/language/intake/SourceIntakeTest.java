@@ -154,7 +154,7 @@ class SourceIntakeTest {
             Primes.java | <!DOCTYPE html><html><body>class A {} | web page
             a.ipynb     | { "cells": [] }                        | Jupyter notebook
             pom.xml     | <?xml version="1.0"?><project/>        | project file
-            main.rs     | fn main() {}                           | Rust
+            main.kt     | fun main() {}                          | Kotlin
             Program.cs  | class A { static void Main() {} }      | C#
             notes.txt   | The answer is 168.                     | neither its name nor its content
             """)

@@ -1,0 +1,40 @@
+package dev.thrill.language;
+
+import dev.thrill.language.tools.Valgrind;
+import dev.thrill.sandbox.Job;
+import dev.thrill.sandbox.Limits;
+import dev.thrill.sandbox.Sandbox;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** A language that compiles to one executable. Work is machine instructions, the libraries' included. */
+abstract class NativeLanguage implements Language {
+    static final String PROGRAM = "program";
+
+    @Override
+    public Job run(Path folder, Limits limits, Map<String, String> settings, Sandbox sandbox) {
+        Job job = prepared(Job.of(List.of(Program.INSIDE + "/" + PROGRAM), limits), folder);
+        settings.forEach(job::env);
+        return job;
+    }
+
+    @Override
+    public Optional<Job> count(Path folder, Limits limits, boolean handicapped, Sandbox sandbox) {
+        return Valgrind.job(Valgrind.COMPILED, List.of(Program.INSIDE + "/" + PROGRAM), limits, handicapped, sandbox)
+                .map(job -> prepared(job, folder).keep(Work.FILE));
+    }
+
+    private static Job prepared(Job job, Path folder) {
+        return job.mount(folder, Program.INSIDE)
+                .env("ONLINE_JUDGE", "true")
+                .env("OMP_NUM_THREADS", Job.CORES)
+                .env("OMP_WAIT_POLICY", "passive");
+    }
+
+    @Override
+    public Scale scale() {
+        return new Scale(6, 4e8, Limits.MIB, 1);
+    }
+}

@@ -13,6 +13,7 @@ import dev.thrill.fixtures.SampleReports;
 import dev.thrill.grading.GradingListener.Stage;
 import dev.thrill.grading.ProvisionalStep;
 import dev.thrill.grading.Report;
+import dev.thrill.grading.Verdict;
 import dev.thrill.platform.queue.QueuedJob;
 import dev.thrill.platform.queue.TestJobs;
 import dev.thrill.problem.Problem;
@@ -27,10 +28,13 @@ import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
+import org.hamcrest.Matchers;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -173,6 +177,41 @@ class StudentJourneyTest extends BrowserTest {
         assertThat(tab.find(".diff")).containsText(MARKUP);
         assertThat(tab.find(".figure").first()).containsText("Attempt 1");
         tab.check("comparison").phone().check("phone-comparison");
+    }
+
+    @Test
+    void sendsSeveralFilesHearsTheVerdictAndThenSeesTheLine() {
+        Path project = Path.of("src/test/resources/failures/c-headers");
+        Tab tab = tab(student).open(problem);
+        tab.find("[name=file]")
+                .setInputFiles(Stream.of("src/main.c", "src/trial.c", "include/trial.h")
+                        .map(project::resolve)
+                        .toArray(Path[]::new));
+        tab.button("Submit the file").click();
+        assertThat(tab.find("#stages [aria-current]")).hasText("Queue");
+        long id = submissionIn(tab);
+
+        progress.running(id, Stage.CHECKING, "Checking the answers", List.of(), null);
+        progress.failed(id, Verdict.RUNTIME_ERROR, "It had an arithmetic fault.");
+        assertThat(tab.find("#provisional")).hasText("Verdict: runtime error.");
+        student.api()
+                .get("/api/v1/submissions/" + id)
+                .then()
+                .body("verdict", Matchers.is("runtime-error"), "report", Matchers.nullValue());
+        tab.find("summary").last().click();
+        tab.check("early-verdict");
+
+        jobs.run(QueuedJob.GRADING, id);
+        assertThat(tab.find(".outcome")).containsText("Line 5 of trial.c divides by zero");
+        assertThat(tab.find(".annotated .leads th")).hasText("▶ 5");
+        tab.check("cause");
+
+        tab.signIn(fixtures.lecturer(course)).open("/submissions/" + id + "/review");
+        tab.find("[name=text]").fill("Stop at 1.");
+        tab.find("[name=line]").fill("trial.c:5");
+        tab.button("Comment").click();
+        assertThat(tab.find("main")).containsText("on line 5 of trial.c");
+        tab.check("review-several-files");
     }
 
     @Test

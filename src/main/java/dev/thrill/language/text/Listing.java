@@ -25,7 +25,7 @@ public record Listing(List<File> files) {
             Pattern.compile("([^\\s\"(/:]{1,200}\\.[\\w+]{1,4})(:|\", line )(\\d{1,7})");
     private static final Pattern MARGIN = Pattern.compile("^ *\\d{1,7}(?= \\|)");
 
-    /** @param heading the line of the listing after which it begins */
+    /** A file, and the line of the listing after which it begins. */
     public record File(String path, int heading) {}
 
     /** A line as its author knows it. */

@@ -1,0 +1,2 @@
+def blank(n):
+    return bytearray(n + 1)

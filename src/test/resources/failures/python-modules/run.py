@@ -1,0 +1,3 @@
+from maths.sieve import below
+
+print(below(int(input())))

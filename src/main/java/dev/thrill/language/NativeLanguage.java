@@ -28,7 +28,6 @@ abstract class NativeLanguage implements Language {
 
     private static Job prepared(Job job, Path folder) {
         return job.mount(folder, Program.INSIDE)
-                .env("ONLINE_JUDGE", "true")
                 .env("OMP_NUM_THREADS", Job.CORES)
                 .env("OMP_WAIT_POLICY", "passive");
     }

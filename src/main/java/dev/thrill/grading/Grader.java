@@ -7,13 +7,16 @@ import dev.thrill.grading.log.RunLog;
 import dev.thrill.grading.measure.Faults;
 import dev.thrill.grading.measure.Measurer;
 import dev.thrill.grading.measure.Session;
+import dev.thrill.grading.measure.Slips;
 import dev.thrill.language.CompileException;
 import dev.thrill.language.Language;
+import dev.thrill.language.Languages;
 import dev.thrill.language.Program;
 import dev.thrill.language.RejectedUploadException;
 import dev.thrill.language.Source;
 import dev.thrill.language.Upload;
 import dev.thrill.language.intake.SourceIntake;
+import dev.thrill.language.text.Listing;
 import dev.thrill.problem.Problem;
 import dev.thrill.sandbox.Cores;
 import dev.thrill.sandbox.Limits;
@@ -23,6 +26,7 @@ import dev.thrill.sandbox.Sandbox;
 import dev.thrill.sandbox.SandboxException;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +38,7 @@ import org.jspecify.annotations.Nullable;
 public final class Grader {
     private static final Pattern READS_ARGUMENTS = Pattern.compile("\\b(args|argv)\\s*\\[\\s*\\d");
     private static final Limits TRIAL = Limits.of(10, Measurer.MEMORY_BYTES);
+    private static final Set<Verdict> INVESTIGATED = Set.of(Verdict.WRONG_ANSWER, Verdict.RUNTIME_ERROR);
 
     private final Sandbox sandbox;
 
@@ -52,7 +57,8 @@ public final class Grader {
 
     /** Decides again from the log of an earlier grading, and starts no process. Empty if it lacks a run. */
     public static Optional<Report> replay(Problem problem, RunLog log) {
-        return Optional.ofNullable(new Decider(problem, log).report().answer());
+        return Optional.ofNullable(new Decider(problem, log).report().answer())
+                .map(report -> Annotation.of(report, log));
     }
 
     private Report run(GradingRequest request, GradingListener listener, boolean measuring) {
@@ -62,11 +68,21 @@ public final class Grader {
         } catch (RejectedUploadException e) {
             return refused(request, null, new RunLog.Refusal(Verdict.REJECTED, e.reason(), null), listener);
         }
+        Optional<String> library = libraryOff(request.problem(), source);
+        if (library.isPresent()) {
+            String words =
+                    "It imports " + library.get() + ", which this problem has turned off. Use the standard library.";
+            return refused(request, source, new RunLog.Refusal(Verdict.COMPILE_ERROR, words, null), listener);
+        }
         try (Session session = new Session(request.problem(), sandbox, request.seed())) {
             listener.began(Stage.COMPILING, "Compiling " + Printable.of(source.fileName(), 120));
             session.drawCases();
-            Examination examination =
-                    new Examination(session, session.bench.compile(source), subject(request, source), listener);
+            Examination examination = new Examination(
+                    session,
+                    session.bench.compile(source),
+                    subject(request, source),
+                    new Slips(source.text()),
+                    listener);
             listener.began(Stage.CHECKING, "Checking its answers");
             examination.measurer.runCases();
             Report report = examination.settle(Decider::verdict);
@@ -75,17 +91,30 @@ public final class Grader {
                 session.drawMeasuringInputs();
                 report = examination.settle(Decider::report);
             }
-            listener.logged(examination.measurer.log());
-            return report;
+            RunLog log = examination.measurer.log();
+            Failure failure = report.failure();
+            if (failure != null && INVESTIGATED.contains(report.verdict()) && sandbox.confines()) {
+                listener.failed(Annotation.of(report, log));
+                log = log.with(examination.measurer.investigate(source, failure));
+            }
+            listener.logged(log);
+            return Annotation.of(report, log);
         } catch (CompileException e) {
-            return refused(
-                    request,
-                    source,
-                    new RunLog.Refusal(Verdict.COMPILE_ERROR, e.reason(), e.compilerOutput()),
-                    listener);
+            return refused(request, source, refusal(source, e), listener);
         } catch (SandboxException e) {
             throw ours(e);
         }
+    }
+
+    private static Optional<String> libraryOff(Problem problem, Source source) {
+        return Languages.byId(source.language()).orElseThrow().optionalLibraries(source).stream()
+                .filter(problem.librariesOff()::contains)
+                .findFirst();
+    }
+
+    private static RunLog.Refusal refusal(Source source, CompileException e) {
+        String words = new Slips(source.text()).explained(Verdict.COMPILE_ERROR, e.reason(), e.compilerOutput());
+        return new RunLog.Refusal(Verdict.COMPILE_ERROR, words, e.compilerOutput());
     }
 
     private static Report refused(
@@ -103,28 +132,46 @@ public final class Grader {
                 source == null ? "" : Printable.of(source.fileName(), 120),
                 source == null ? "" : advice(source),
                 String.valueOf(request.seed()),
-                request.targetStep());
+                request.targetStep(),
+                source != null && Listing.isHeading(source.text()) ? Listing.of(source.text()) : null);
     }
 
     /** One run on an input of the student's own. */
     public Trial tryInput(Upload upload, String input) {
+        try {
+            Source source = SourceIntake.read(upload);
+            Listing listing = Listing.of(source.text());
+            Trial trial = tryInput(source, input);
+            return new Trial(
+                    trial.verdict(),
+                    listing.inWords(trial.message()),
+                    trial.output(),
+                    listing.inOutput(trial.errorOutput()),
+                    trial.cpuSeconds(),
+                    trial.peakBytes());
+        } catch (RejectedUploadException e) {
+            return new Trial(Verdict.REJECTED, e.reason(), "", "", null, null);
+        }
+    }
+
+    private Trial tryInput(Source source, String input) {
         try (Cores cores = Cores.pair();
                 Workbench bench = new Workbench(cores.pin(sandbox))) {
-            Program program = bench.compile(SourceIntake.read(upload));
+            Program program = bench.compile(source);
             String lines = input.replace("\r\n", "\n") + (input.endsWith("\n") ? "" : "\n");
             Outcome outcome = bench.run(program, bench.write(lines.getBytes(StandardCharsets.UTF_8)), TRIAL);
             Optional<Fault> fault = Faults.of(outcome, program.language(), TRIAL);
             return new Trial(
                     fault.map(Fault::verdict).orElse(Verdict.ACCEPTED),
-                    fault.map(Fault::words).orElse("It ran to its end."),
+                    fault.map(found -> new Slips(source.text())
+                                    .explained(found.verdict(), found.words(), outcome.errorOutput()))
+                            .orElse("It ran to its end."),
                     Printable.of(outcome.output(), Faults.SHOWN_CHARACTERS),
                     Printable.ends(outcome.errorOutput(), Faults.SHOWN_CHARACTERS),
                     outcome.cpuSeconds(),
                     outcome.peakBytes());
-        } catch (RejectedUploadException e) {
-            return new Trial(Verdict.REJECTED, e.reason(), "", "", null, null);
         } catch (CompileException e) {
-            return new Trial(Verdict.COMPILE_ERROR, e.reason(), "", e.compilerOutput(), null, null);
+            return new Trial(Verdict.COMPILE_ERROR, refusal(source, e).message(), "", e.compilerOutput(), null, null);
         } catch (SandboxException e) {
             throw ours(e);
         }

@@ -8,9 +8,9 @@ import dev.thrill.language.RejectedUploadException;
 import dev.thrill.language.Source;
 import dev.thrill.language.Upload;
 import dev.thrill.language.intake.SourceIntake;
+import dev.thrill.language.tools.Installer;
 import dev.thrill.problem.InputSpec;
 import dev.thrill.problem.Problem;
-import dev.thrill.sandbox.Host;
 import dev.thrill.sandbox.Job;
 import dev.thrill.sandbox.Limits;
 import dev.thrill.sandbox.Outcome;
@@ -40,16 +40,7 @@ public final class Workbench implements AutoCloseable {
 
     public Program compile(Source source) throws CompileException {
         Language language = available(source);
-        Map<String, byte[]> files = language.compile(source, sandbox);
-        try {
-            Path folder = Files.createDirectory(scratch.fresh("program"));
-            for (Map.Entry<String, byte[]> file : files.entrySet()) {
-                Host.permit(Files.write(folder.resolve(file.getKey()), file.getValue()), "rwxr-xr-x");
-            }
-            return new Program(language, folder);
-        } catch (IOException e) {
-            throw new JudgeException("Cannot store the compiled program: " + e.getMessage(), e);
-        }
+        return Program.stored(language, language.compile(source, sandbox), scratch);
     }
 
     /** A problem set's program. It is compiled once for the machine, and still runs in the sandbox. */
@@ -118,6 +109,9 @@ public final class Workbench implements AutoCloseable {
 
     private static Language available(Source source) {
         Language language = Languages.byId(source.language()).orElseThrow();
+        if (language.missing().isPresent() && Installer.isAllowed()) {
+            language.toolInstalledWhenNeeded().ifPresent(Installer::install);
+        }
         language.missing().ifPresent(reason -> {
             throw new JudgeException(language.displayName() + " is unavailable: " + reason);
         });

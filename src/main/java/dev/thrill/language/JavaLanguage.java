@@ -1,11 +1,17 @@
 package dev.thrill.language;
 
 import dev.thrill.language.bytecode.ToolClasses;
+import dev.thrill.language.text.Clue;
+import dev.thrill.language.text.Linkage;
+import dev.thrill.language.tools.CountingJvm;
+import dev.thrill.language.tools.JavaTools;
+import dev.thrill.language.tools.Jdk;
 import dev.thrill.sandbox.Host;
 import dev.thrill.sandbox.Job;
 import dev.thrill.sandbox.Limits;
 import dev.thrill.sandbox.Outcome;
 import dev.thrill.sandbox.Sandbox;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,22 +28,33 @@ final class JavaLanguage implements Language {
     private static final Pattern BEYOND_BASE = Pattern.compile("\\bjavax\\.|\\bjava\\.(?!util\\.(?!logging|prefs)"
             + "|lang\\.(?!management|instrument)|(io|math|nio|text|time|security)\\.)");
 
+    private static final String ONLINE_JUDGE = "-DONLINE_JUDGE=true";
+
     /** The limit on memory is the heap's. The JVM itself and a deep stack come on top. */
     private static final long JVM_BYTES = 384 * Limits.MIB;
 
     @Override
-    public String id() {
-        return "java";
+    public Notation notation() {
+        return new Notation(
+                "java",
+                "Java",
+                List.of(".java"),
+                "java",
+                "java",
+                List.of(
+                        "^import (?:static )?javax?\\.",
+                        "\\bvoid main ?\\( ?(?:final )?String\\b",
+                        "\\bSystem\\.(?:out|in)\\b",
+                        "^(?:public )?(?:final )?class \\p{L}[^:\\n]{0,200}$"));
     }
 
     @Override
-    public String displayName() {
-        return "Java";
-    }
-
-    @Override
-    public String extension() {
-        return ".java";
+    public Linkage linkage() {
+        return new Linkage(
+                List.of(),
+                Linkage.SLASHED_COMMENT,
+                "\\bvoid\\s++main\\s*+\\(",
+                "\\bnew %s\\b|(?<!\\bclass )\\b%s(?:\\.|::|<)");
     }
 
     @Override
@@ -54,8 +71,8 @@ final class JavaLanguage implements Language {
 
     @Override
     public Map<String, byte[]> compile(Source source, Sandbox sandbox) throws CompileException {
-        Map<String, byte[]> files = Compilation.run(source, this, sandbox, ToolClasses.PLAIN_JAR, path -> {
-            List<String> arguments = List.of(
+        Map<String, byte[]> files = Compilation.run(source, this, sandbox, ToolClasses.PLAIN_JAR, paths -> {
+            List<String> arguments = new ArrayList<>(List.of(
                     "-XX:TieredStopAtLevel=1",
                     "-Xss64m",
                     "-Xmn64m",
@@ -64,8 +81,8 @@ final class JavaLanguage implements Language {
                     "-cp",
                     JavaTools.DRIVER,
                     ToolClasses.DRIVER,
-                    path,
-                    Compilation.name(source, this));
+                    Program.INSIDE));
+            paths.forEach(path -> arguments.add(path.substring(Program.INSIDE.length() + 1)));
             return JavaTools.quickJvm(arguments, Compilation.LIMITS, sandbox)
                     .mount(JavaTools.driver(), JavaTools.DRIVER)
                     .keep(ToolClasses.COUNTED_JAR)
@@ -80,6 +97,7 @@ final class JavaLanguage implements Language {
     @Override
     public Job run(Path folder, Limits limits, Map<String, String> settings, Sandbox sandbox) {
         List<String> arguments = memoryOptions(limits);
+        arguments.add(ONLINE_JUDGE);
         settings.forEach((name, value) -> arguments.add("-D" + name + "=" + value));
         arguments.addAll(List.of("-jar", Program.INSIDE + "/" + ToolClasses.PLAIN_JAR));
         return JavaTools.quickJvm(arguments, withJvm(limits), sandbox).mount(folder, Program.INSIDE);
@@ -91,7 +109,7 @@ final class JavaLanguage implements Language {
             return Optional.empty();
         }
         List<String> arguments = memoryOptions(limits);
-        arguments.addAll(List.of("-XX:-DisplayVMOutput", "-Xmn64m", "-Xms128m"));
+        arguments.addAll(List.of(ONLINE_JUDGE, "-XX:-DisplayVMOutput", "-Xmn64m", "-Xms128m"));
         arguments.addAll(List.of("-jar", Program.INSIDE + "/" + ToolClasses.COUNTED_JAR));
         return Optional.of(CountingJvm.job(arguments, withJvm(limits), Files.exists(folder.resolve(BASE_ONLY)), sandbox)
                 .mount(folder, Program.INSIDE)
@@ -116,6 +134,30 @@ final class JavaLanguage implements Language {
     @Override
     public Optional<Crash> diagnose(Outcome outcome) {
         return JavaCrashes.of(outcome.errorOutput());
+    }
+
+    @Override
+    public List<Clue> investigate(Inquest inquest) {
+        if (inquest.input() == null) {
+            return List.of();
+        }
+        List<String> arguments = List.of(
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                JavaTools.DRIVER,
+                ToolClasses.CHECKER,
+                Program.INSIDE + "/" + ToolClasses.PLAIN_JAR);
+        Outcome checked = inquest.sandbox()
+                .run(JavaTools.quickJvm(arguments, Compilation.LIMITS, inquest.sandbox())
+                        .mount(JavaTools.driver(), JavaTools.DRIVER)
+                        .mount(inquest.program(), Program.INSIDE)
+                        .keep(ToolClasses.PLAIN_JAR));
+        if (!checked.succeeded()) {
+            return List.of();
+        }
+        Outcome run = inquest.run(this, checked.kept(), job -> job.keep(ToolClasses.OVERFLOWS));
+        return JavaCrashes.overflows(
+                new String(run.kept().getOrDefault(ToolClasses.OVERFLOWS, new byte[0]), StandardCharsets.UTF_8));
     }
 
     @Override

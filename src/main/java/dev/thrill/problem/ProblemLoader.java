@@ -25,6 +25,7 @@ public final class ProblemLoader {
     private final List<String> missingPrograms = new ArrayList<>();
     private final Entry file;
     private final Map<String, Long> parameters = new LinkedHashMap<>();
+    private final Set<String> librariesOff;
     private final Sweep sweep;
     private final InputEntries inputs;
     private final Map<String, Probe> probes = new LinkedHashMap<>();
@@ -34,13 +35,14 @@ public final class ProblemLoader {
         ProblemFile yaml = ProblemFile.in(folders.folder());
         mistakes = new Mistakes(yaml, draft);
         file = new Entry(yaml.tree(), mistakes);
-        file.withKeys(
-                "format title showcase parameters answers randomCases sweep probes steps paceSetters".split(" ", -1));
+        file.withKeys("format title showcase parameters answers randomCases sweep probes steps paceSetters numpy"
+                .split(" ", -1));
         file.get("format").must(file.get("format").size() == FORMAT, "be " + FORMAT + " for this release of Thrill");
         file.get("parameters").named(8, "[A-Za-z][A-Za-z0-9]{0,31}").forEach((name, value) -> {
             value.must(!RESERVED.contains(name), "not name a parameter, as Thrill uses that name");
             parameters.put(name, value.size());
         });
+        librariesOff = file.get("numpy").isOff() ? Set.of("numpy") : Set.of();
         sweep = sweep(file.get("sweep"));
         inputs = new InputEntries(sweep.input(), parameters);
         file.get("probes").named(12, "[A-Za-z0-9_-]{1,64}").forEach((name, probe) -> {
@@ -108,7 +110,8 @@ public final class ProblemLoader {
                         : folders.cases(),
                 randomCases,
                 sweep,
-                Collections.unmodifiableMap(probes));
+                Collections.unmodifiableMap(probes),
+                librariesOff);
     }
 
     private interface Search {

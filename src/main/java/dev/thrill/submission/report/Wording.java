@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.thrill.language.Language;
 import dev.thrill.language.Languages;
+import dev.thrill.language.text.Listing;
 import dev.thrill.platform.web.Redirect;
 import dev.thrill.scaling.HumanUnits;
 import io.quarkus.qute.TemplateExtension;
@@ -22,12 +23,19 @@ final class Wording {
         return text.lines().toList();
     }
 
+    /** Whether this line of a source names the file that follows it. */
+    static boolean namesFile(String line) {
+        return Listing.isHeading(line);
+    }
+
     static String asLanguage(String id) {
-        return Languages.all().stream()
-                .filter(language -> language.id().equals(id))
-                .map(Language::displayName)
-                .findFirst()
-                .orElse(id);
+        return Languages.byId(id).map(Language::displayName).orElse(id);
+    }
+
+    static String asEditorMode(String id) {
+        return Languages.byId(id)
+                .map(language -> language.notation().editorMode())
+                .orElse("text");
     }
 
     static String asTime(Number seconds) {

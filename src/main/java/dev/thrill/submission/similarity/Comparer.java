@@ -1,6 +1,9 @@
 package dev.thrill.submission.similarity;
 
-import dev.thrill.language.Jdk;
+import dev.thrill.language.Language;
+import dev.thrill.language.Languages;
+import dev.thrill.language.text.Listing;
+import dev.thrill.language.tools.Jdk;
 import dev.thrill.sandbox.Limits;
 import dev.thrill.sandbox.Outcome;
 import dev.thrill.sandbox.Printable;
@@ -12,8 +15,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds similar programs with JPlag. It parses what students wrote, so it runs as a process in the sandbox. */
@@ -25,12 +30,23 @@ final class Comparer {
     private static final String BOX = "/box/jplag";
 
     /** One of JPlag's parsers, and the languages that it reads. */
-    private record Parser(String name, String suffix, List<String> languages) {}
+    record Parser(String name, String suffix, List<String> languages) {
+        static Parser of(List<Language> alike) {
+            Language last = alike.get(alike.size() - 1);
+            return new Parser(
+                    last.notation().parser(),
+                    last.extension(),
+                    alike.stream().map(Language::id).toList());
+        }
+    }
 
-    private static final List<Parser> PARSERS = List.of(
-            new Parser("java", ".java", List.of("java")),
-            new Parser("cpp", ".cpp", List.of("c", "cpp")),
-            new Parser("python3", ".py", List.of("python")));
+    static final List<Parser> PARSERS = Languages.all().stream()
+            .collect(Collectors.groupingBy(
+                    language -> language.notation().parser(), LinkedHashMap::new, Collectors.toList()))
+            .values()
+            .stream()
+            .map(Parser::of)
+            .toList();
 
     record Program(Long id, String language, String source) {}
 
@@ -43,8 +59,12 @@ final class Comparer {
             List<Integer> firstLines,
             List<Integer> secondLines) {}
 
-    /** The most similar pairs first. Programs that are too short or cannot be parsed are not among those compared. */
-    record Findings(int compared, List<Pair> pairs) {}
+    /**
+     * The most similar pairs first. Programs that are too short are not among those compared.
+     *
+     * @param unparsed those that JPlag could not parse, which were compared with the others as plain tokens
+     */
+    record Findings(int compared, List<Long> unparsed, List<Pair> pairs) {}
 
     private final Sandbox sandbox;
 
@@ -54,6 +74,7 @@ final class Comparer {
 
     Findings compare(List<Program> programs, Map<String, String> starters) throws IOException {
         int compared = 0;
+        List<Long> unparsed = new ArrayList<>();
         List<Pair> pairs = new ArrayList<>();
         try (Scratch scratch = Scratch.folder()) {
             JPlagClassPath.copyInto(scratch.path());
@@ -67,16 +88,18 @@ final class Comparer {
                 write(scratch.path().resolve(parser.name), parser, readable, starters);
                 List<String> lines = run(scratch.path(), parser);
                 compared += Integer.parseInt(lines.get(0));
-                lines.stream()
-                        .skip(1)
-                        .map(line -> pair(line.replace(parser.suffix, "")))
-                        .forEach(pairs::add);
+                Stream.of(lines.get(1).split(" ", -1))
+                        .filter(id -> !id.isEmpty())
+                        .map(Long::valueOf)
+                        .sorted()
+                        .forEach(unparsed::add);
+                lines.stream().skip(2).map(Comparer::pair).forEach(pairs::add);
             }
         }
         pairs.sort(Comparator.comparingDouble(Pair::similarity)
                 .thenComparingInt(Pair::tokens)
                 .reversed());
-        return new Findings(compared, pairs.stream().limit(MOST_PAIRS).toList());
+        return new Findings(compared, unparsed, pairs.stream().limit(MOST_PAIRS).toList());
     }
 
     private static void write(Path folder, Parser parser, List<Program> programs, Map<String, String> starters)
@@ -84,7 +107,11 @@ final class Comparer {
         Path programFolder = Files.createDirectories(folder.resolve("programs"));
         Path starterFolder = Files.createDirectories(folder.resolve("starters"));
         for (Program program : programs) {
-            Files.writeString(programFolder.resolve(program.id + parser.suffix), program.source);
+            Path own = Files.createDirectory(programFolder.resolve(String.valueOf(program.id)));
+            int number = 0;
+            for (String file : Listing.split(program.source, "").values()) {
+                Files.writeString(own.resolve("file" + number++ + parser.suffix), file);
+            }
         }
         for (String language : parser.languages) {
             if (starters.containsKey(language)) {

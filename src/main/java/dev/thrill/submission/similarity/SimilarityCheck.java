@@ -6,6 +6,7 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -27,8 +28,11 @@ public class SimilarityCheck extends NumberedEntity {
 
     public int compared;
 
-    /** Programs that were too short, or that JPlag could not parse. */
+    /** Programs that were too short. */
     public int leftOut;
+
+    /** The submissions that JPlag could not parse, which were compared as plain tokens. */
+    public List<Long> unparsed = List.of();
 
     public @Nullable String failure;
     public Instant createdAt = Instant.now();

@@ -52,6 +52,12 @@ public class Member extends NumberedEntity {
         return find("course.id = ?1 and account.id = ?2", course.id, account.id).firstResultOptional();
     }
 
+    /** The admin counts as staff of every course. */
+    public static boolean isStaff(Course course, Account account) {
+        return account.admin
+                || of(course, account).filter(member -> member.role.isStaff()).isPresent();
+    }
+
     public static List<Member> coursesOf(Account account) {
         return list("from Member m join fetch m.course c where m.account.id = ?1 order by c.name", account.id);
     }

@@ -3,6 +3,7 @@ package dev.thrill.course;
 import dev.thrill.account.Account;
 import dev.thrill.account.Visitor;
 import jakarta.enterprise.context.ApplicationScoped;
+import org.jspecify.annotations.Nullable;
 
 /** Logs what the visitor does in the course that the request is about. */
 @ApplicationScoped
@@ -21,7 +22,7 @@ public class StaffLog {
         audit.record(visit.course(), visitor.account(), action, detail);
     }
 
-    public void record(Account subject, String action, String detail) {
+    public void record(@Nullable Account subject, String action, String detail) {
         audit.record(visit.course(), visitor.account(), subject, action, detail);
     }
 }

@@ -1,7 +1,6 @@
 package dev.thrill.board.leaderboard;
 
 import dev.thrill.course.BoardsChanged;
-import dev.thrill.course.MembersChanged;
 import dev.thrill.platform.live.Live;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
@@ -17,16 +16,8 @@ class BoardEvents {
         this.live = live;
     }
 
-    void boards(@Observes BoardsChanged change) {
-        announce(change.courseId());
-    }
-
-    void members(@Observes MembersChanged change) {
-        announce(change.courseId());
-    }
-
-    private void announce(long courseId) {
-        cache.outdate(courseId);
-        live.publish("board:" + courseId, "changed");
+    void announce(@Observes BoardsChanged change) {
+        cache.outdate(change.courseId());
+        live.publish("board:" + change.courseId(), "changed");
     }
 }

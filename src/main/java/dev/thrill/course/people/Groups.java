@@ -1,8 +1,8 @@
 package dev.thrill.course.people;
 
+import dev.thrill.course.BoardsChanged;
 import dev.thrill.course.CourseVisit;
 import dev.thrill.course.Group;
-import dev.thrill.course.MembersChanged;
 import dev.thrill.course.StaffLog;
 import dev.thrill.platform.database.Queries;
 import dev.thrill.platform.web.Refusal;
@@ -22,9 +22,9 @@ class Groups {
     private final CourseVisit visit;
     private final Members members;
     private final StaffLog log;
-    private final Event<MembersChanged> changed;
+    private final Event<BoardsChanged> changed;
 
-    Groups(CourseVisit visit, Members members, StaffLog log, Event<MembersChanged> changed) {
+    Groups(CourseVisit visit, Members members, StaffLog log, Event<BoardsChanged> changed) {
         this.visit = visit;
         this.members = members;
         this.log = log;
@@ -57,7 +57,7 @@ class Groups {
         Group group = require(id);
         log.record("deleted a group", group.name);
         group.delete();
-        changed.fire(new MembersChanged(group.course.id));
+        changed.fire(new BoardsChanged(group.course.id));
     }
 
     private String free(@Nullable String name) {

@@ -2,11 +2,11 @@ package dev.thrill.course.people;
 
 import dev.thrill.account.Account;
 import dev.thrill.account.Accounts;
+import dev.thrill.course.BoardsChanged;
 import dev.thrill.course.Course;
 import dev.thrill.course.Group;
 import dev.thrill.course.Member;
 import dev.thrill.course.MemberAdded;
-import dev.thrill.course.MembersChanged;
 import dev.thrill.course.Role;
 import dev.thrill.platform.web.Text;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -22,10 +22,10 @@ import org.jspecify.annotations.Nullable;
 @Transactional
 public class Members {
     private final Accounts accounts;
-    private final Event<MembersChanged> changed;
+    private final Event<BoardsChanged> changed;
     private final Event<MemberAdded> added;
 
-    Members(Accounts accounts, Event<MembersChanged> changed, Event<MemberAdded> added) {
+    Members(Accounts accounts, Event<BoardsChanged> changed, Event<MemberAdded> added) {
         this.added = added;
         this.accounts = accounts;
         this.changed = changed;
@@ -71,7 +71,7 @@ public class Members {
     /** Their submissions are kept, and count again if they come back. */
     public void remove(Member member) {
         Member.deleteById(member.id);
-        changed.fire(new MembersChanged(member.course.id));
+        changed.fire(new BoardsChanged(member.course.id));
     }
 
     private static Member add(Course course, Account account, Role role) {

@@ -4,10 +4,10 @@ import dev.thrill.account.Account;
 import dev.thrill.account.Accounts;
 import dev.thrill.account.Usernames;
 import dev.thrill.account.Visitor;
+import dev.thrill.course.BoardsChanged;
 import dev.thrill.course.Course;
 import dev.thrill.course.CourseVisit;
 import dev.thrill.course.Member;
-import dev.thrill.course.MembersChanged;
 import dev.thrill.course.Role;
 import dev.thrill.course.StaffLog;
 import dev.thrill.platform.web.Page;
@@ -48,7 +48,7 @@ class People {
     private final Accounts accounts;
     private final Members members;
     private final StaffLog log;
-    private final Event<MembersChanged> changed;
+    private final Event<BoardsChanged> changed;
 
     People(
             CourseVisit visit,
@@ -56,7 +56,7 @@ class People {
             Accounts accounts,
             Members members,
             StaffLog log,
-            Event<MembersChanged> changed) {
+            Event<BoardsChanged> changed) {
         this.visit = visit;
         this.visitor = visitor;
         this.accounts = accounts;
@@ -105,7 +105,7 @@ class People {
                 account,
                 "set a role and group",
                 member.role.id() + (member.groups.isEmpty() ? "" : " in " + GroupNames.joined(member.groupNames())));
-        changed.fire(new MembersChanged(course.id));
+        changed.fire(new BoardsChanged(course.id));
         return MemberDetails.of(member);
     }
 
@@ -120,7 +120,7 @@ class People {
         Member member = visit.memberNamed(username);
         member.nickname = null;
         log.record(member.account, "reset a nickname", "");
-        changed.fire(new MembersChanged(member.course.id));
+        changed.fire(new BoardsChanged(member.course.id));
     }
 
     private void identify(Account holder, MemberChange change) {

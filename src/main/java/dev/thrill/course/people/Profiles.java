@@ -1,8 +1,8 @@
 package dev.thrill.course.people;
 
+import dev.thrill.course.BoardsChanged;
 import dev.thrill.course.CourseVisit;
 import dev.thrill.course.Member;
-import dev.thrill.course.MembersChanged;
 import dev.thrill.platform.web.Refusal;
 import dev.thrill.platform.web.Text;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -27,9 +27,9 @@ class Profiles {
             @Nullable String nickname, @Nullable Boolean optedOut) {}
 
     private final CourseVisit visit;
-    private final Event<MembersChanged> changed;
+    private final Event<BoardsChanged> changed;
 
-    Profiles(CourseVisit visit, Event<MembersChanged> changed) {
+    Profiles(CourseVisit visit, Event<BoardsChanged> changed) {
         this.visit = visit;
         this.changed = changed;
     }
@@ -44,7 +44,7 @@ class Profiles {
             member.nickname = change.nickname().isBlank() ? null : available(member, change.nickname());
         }
         member.optedOut = Objects.requireNonNullElse(change.optedOut(), member.optedOut);
-        changed.fire(new MembersChanged(member.course.id));
+        changed.fire(new BoardsChanged(member.course.id));
         return MemberDetails.of(member);
     }
 

@@ -3,9 +3,9 @@ package dev.thrill.course.roster;
 import dev.thrill.account.Account;
 import dev.thrill.account.ClaimLinks;
 import dev.thrill.account.Visitor;
-import dev.thrill.course.Audit;
 import dev.thrill.course.Course;
 import dev.thrill.course.Member;
+import dev.thrill.course.StaffLog;
 import dev.thrill.platform.database.Queries;
 import dev.thrill.platform.spreadsheet.Csv;
 import io.quarkus.narayana.jta.runtime.TransactionConfiguration;
@@ -23,12 +23,12 @@ class ClaimList {
     private static final String HELD_ELSEWHERE = "Another course made this account, and hands out its link.";
 
     private final ClaimLinks links;
-    private final Audit audit;
+    private final StaffLog log;
     private final Visitor visitor;
 
-    ClaimList(ClaimLinks links, Audit audit, Visitor visitor) {
+    ClaimList(ClaimLinks links, StaffLog log, Visitor visitor) {
         this.links = links;
-        this.audit = audit;
+        this.log = log;
         this.visitor = visitor;
     }
 
@@ -53,8 +53,7 @@ class ClaimList {
                     ours ? links.issue(account) : null,
                     ours ? null : HELD_ELSEWHERE);
         }
-        audit.record(
-                course, visitor.account(), "downloaded claim links", "Links: " + (students.size() - withheld.size()));
+        log.record("downloaded claim links", "Links: " + (students.size() - withheld.size()));
         return Download.of(csv.bytes(), Download.CSV, course.slug + "-claim-links.csv");
     }
 

@@ -1,11 +1,10 @@
 package dev.thrill.course.roster;
 
-import dev.thrill.account.Visitor;
-import dev.thrill.course.Audit;
+import dev.thrill.course.BoardsChanged;
 import dev.thrill.course.Course;
 import dev.thrill.course.Group;
 import dev.thrill.course.Member;
-import dev.thrill.course.MembersChanged;
+import dev.thrill.course.StaffLog;
 import dev.thrill.course.people.Members;
 import dev.thrill.course.roster.RosterOutcome.Change;
 import dev.thrill.course.roster.RosterOutcome.Entry;
@@ -27,14 +26,12 @@ class RosterImport {
     private static final int BATCH = 10;
 
     private final Members members;
-    private final Audit audit;
-    private final Visitor visitor;
-    private final Event<MembersChanged> changed;
+    private final StaffLog log;
+    private final Event<BoardsChanged> changed;
 
-    RosterImport(Members members, Audit audit, Visitor visitor, Event<MembersChanged> changed) {
+    RosterImport(Members members, StaffLog log, Event<BoardsChanged> changed) {
         this.members = members;
-        this.audit = audit;
-        this.visitor = visitor;
+        this.log = log;
         this.changed = changed;
     }
 
@@ -63,12 +60,8 @@ class RosterImport {
             store(course, changes.get(index), groupIds);
         }
         if (plan.changesAnything()) {
-            audit.record(
-                    course,
-                    visitor.account(),
-                    "imported a roster",
-                    plan.added() + " added, " + plan.updated() + " updated");
-            changed.fire(new MembersChanged(course.id));
+            log.record("imported a roster", plan.added() + " added, " + plan.updated() + " updated");
+            changed.fire(new BoardsChanged(course.id));
         }
         return plan.asApplied();
     }

@@ -1,9 +1,8 @@
 package dev.thrill.server.archive;
 
-import dev.thrill.account.Visitor;
-import dev.thrill.course.Audit;
 import dev.thrill.course.Course;
 import dev.thrill.course.CourseProblem;
+import dev.thrill.course.StaffLog;
 import dev.thrill.course.roster.Download;
 import dev.thrill.platform.catalog.Catalog;
 import dev.thrill.platform.database.Queries;
@@ -28,14 +27,12 @@ class CourseArchive {
 
     private final MarkSheets marks;
     private final Catalog catalog;
-    private final Audit audit;
-    private final Visitor visitor;
+    private final StaffLog log;
 
-    CourseArchive(MarkSheets marks, Catalog catalog, Audit audit, Visitor visitor) {
+    CourseArchive(MarkSheets marks, Catalog catalog, StaffLog log) {
         this.marks = marks;
         this.catalog = catalog;
-        this.audit = audit;
-        this.visitor = visitor;
+        this.log = log;
     }
 
     /** The archive is finished before any of it is sent, so a slow download holds no database connection. */
@@ -66,6 +63,6 @@ class CourseArchive {
         for (CourseProblem problem : CourseProblem.<CourseProblem>list("course.id", course.id)) {
             catalog.find(problem.problem).ifPresent(writer::addProblem);
         }
-        audit.record(course, visitor.account(), "exported the course", "As one archive");
+        log.record("exported the course", "As one archive");
     }
 }

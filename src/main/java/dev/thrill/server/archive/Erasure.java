@@ -1,11 +1,10 @@
 package dev.thrill.server.archive;
 
 import dev.thrill.account.Account;
-import dev.thrill.account.Visitor;
-import dev.thrill.course.Audit;
+import dev.thrill.course.BoardsChanged;
 import dev.thrill.course.Course;
 import dev.thrill.course.Member;
-import dev.thrill.course.MembersChanged;
+import dev.thrill.course.StaffLog;
 import dev.thrill.platform.database.Queries;
 import dev.thrill.platform.queue.Queue;
 import dev.thrill.platform.queue.QueuedJob;
@@ -19,7 +18,6 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.transaction.Transactional;
 import java.util.List;
-import java.util.Optional;
 
 /** Erases all that a course holds about one student, and their account when no other course needs it. */
 @ApplicationScoped
@@ -37,15 +35,13 @@ class Erasure {
 
     private final AuthorLock authorLock;
     private final Queue queue;
-    private final Audit audit;
-    private final Visitor visitor;
-    private final Event<MembersChanged> changed;
+    private final StaffLog log;
+    private final Event<BoardsChanged> changed;
 
-    Erasure(AuthorLock authorLock, Queue queue, Audit audit, Visitor visitor, Event<MembersChanged> changed) {
+    Erasure(AuthorLock authorLock, Queue queue, StaffLog log, Event<BoardsChanged> changed) {
         this.authorLock = authorLock;
         this.queue = queue;
-        this.audit = audit;
-        this.visitor = visitor;
+        this.log = log;
         this.changed = changed;
     }
 
@@ -53,8 +49,7 @@ class Erasure {
     @Transactional
     Erased erase(Course course, String username) {
         Account account = Account.named(username).orElseThrow(() -> unknown(username));
-        Optional<Member> member = Member.of(course, account);
-        if (account.admin || member.filter(found -> found.role.isStaff()).isPresent()) {
+        if (Member.isStaff(course, account)) {
             throw Refusal.conflict(account.username + " is on the staff. Only a student's data can be erased.");
         }
         // So an upload or a report comes wholly before the erasure or after it.
@@ -74,12 +69,9 @@ class Erasure {
         if (unused) {
             Account.delete("id", account.id);
         }
-        audit.record(
-                course,
-                visitor.account(),
-                "erased a student",
-                "Submissions: " + submissions.size() + (unused ? ". The account went too." : ""));
-        changed.fire(new MembersChanged(course.id));
+        log.record(
+                "erased a student", "Submissions: " + submissions.size() + (unused ? ". The account went too." : ""));
+        changed.fire(new BoardsChanged(course.id));
         return new Erased(submissions.size(), unused);
     }
 

@@ -1,11 +1,10 @@
 package dev.thrill.submission.marks;
 
 import dev.thrill.account.Account;
-import dev.thrill.account.Visitor;
-import dev.thrill.course.Audit;
 import dev.thrill.course.CourseVisit;
 import dev.thrill.course.Member;
 import dev.thrill.course.Role;
+import dev.thrill.course.StaffLog;
 import dev.thrill.course.assignment.Assignment;
 import dev.thrill.course.assignment.Points;
 import dev.thrill.course.roster.Download;
@@ -26,17 +25,15 @@ public class Marking {
     public static final int MAX_REASON_LENGTH = 1_000;
 
     private final CourseVisit visit;
-    private final Visitor visitor;
     private final Marks marks;
     private final MarkSheets sheets;
-    private final Audit audit;
+    private final StaffLog log;
 
-    Marking(CourseVisit visit, Visitor visitor, Marks marks, MarkSheets sheets, Audit audit) {
+    Marking(CourseVisit visit, Marks marks, MarkSheets sheets, StaffLog log) {
         this.visit = visit;
-        this.visitor = visitor;
         this.marks = marks;
         this.sheets = sheets;
-        this.audit = audit;
+        this.log = log;
     }
 
     /** Sets a mark by hand; null points go back to what the submissions earn. */
@@ -50,9 +47,7 @@ public class Marking {
         }
         marks.override(assignment, student, points, why);
         Mark after = marks.of(assignment, student);
-        audit.record(
-                visit.course(),
-                visitor.account(),
+        log.record(
                 student,
                 points == null ? "removed a mark override" : "overrode a mark",
                 problem + ": " + Points.shown(before.points()) + " to " + Points.shown(after.points()) + " points. "
@@ -76,7 +71,7 @@ public class Marking {
 
     Response csv(@Nullable String group) {
         MarkSheet sheet = sheets.of(visit.course(), group);
-        audit.record(visit.course(), visitor.account(), "exported marks", "As CSV");
+        log.record("exported marks", "As CSV");
         return Download.of(MarksCsv.of(sheet).bytes(), Download.CSV, visit.course().slug + "-marks.csv");
     }
 
@@ -92,7 +87,7 @@ public class Marking {
         try {
             Gradebook gradebook = new Gradebook(file, options, sheets.of(visit.course(), null));
             byte[] filled = gradebook.filled();
-            audit.record(visit.course(), visitor.account(), "exported marks", "Into a gradebook");
+            log.record("exported marks", "Into a gradebook");
             return Download.of(filled, MediaType.APPLICATION_OCTET_STREAM, fileName);
         } catch (UnreadableTableException unreadable) {
             throw refusal(unreadable);

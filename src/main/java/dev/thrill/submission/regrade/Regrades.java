@@ -1,9 +1,8 @@
 package dev.thrill.submission.regrade;
 
-import dev.thrill.account.Visitor;
-import dev.thrill.course.Audit;
 import dev.thrill.course.CourseProblem;
 import dev.thrill.course.CourseVisit;
+import dev.thrill.course.StaffLog;
 import dev.thrill.platform.database.Queries;
 import dev.thrill.platform.queue.Queue;
 import dev.thrill.platform.queue.QueuedJob;
@@ -38,25 +37,17 @@ class Regrades {
     record Waiting(Long id, String language) {}
 
     private final CourseVisit visit;
-    private final Visitor visitor;
     private final ReviewedProblems problems;
     private final Submissions submissions;
     private final Queue queue;
-    private final Audit audit;
+    private final StaffLog log;
 
-    Regrades(
-            CourseVisit visit,
-            Visitor visitor,
-            ReviewedProblems problems,
-            Submissions submissions,
-            Queue queue,
-            Audit audit) {
+    Regrades(CourseVisit visit, ReviewedProblems problems, Submissions submissions, Queue queue, StaffLog log) {
         this.visit = visit;
-        this.visitor = visitor;
         this.problems = problems;
         this.submissions = submissions;
         this.queue = queue;
-        this.audit = audit;
+        this.log = log;
     }
 
     /** Of the submission if one is named, and else of all to the problem. */
@@ -176,9 +167,7 @@ class Regrades {
 
     private void log(Regrade regrade, String action) {
         Long only = regrade.submissionId;
-        audit.record(
-                visit.course(),
-                visitor.account(),
+        log.record(
                 only == null ? null : submissions.require(only).account,
                 action,
                 "Regrade " + regrade.id + ": "

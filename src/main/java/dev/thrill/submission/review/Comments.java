@@ -1,8 +1,8 @@
 package dev.thrill.submission.review;
 
 import dev.thrill.account.Visitor;
-import dev.thrill.course.Audit;
 import dev.thrill.course.CourseVisit;
+import dev.thrill.course.StaffLog;
 import dev.thrill.platform.web.Refusal;
 import dev.thrill.platform.web.Text;
 import dev.thrill.submission.Submission;
@@ -22,13 +22,13 @@ public class Comments {
     private final Visitor visitor;
     private final CourseVisit visit;
     private final Submissions submissions;
-    private final Audit audit;
+    private final StaffLog log;
 
-    Comments(Visitor visitor, CourseVisit visit, Submissions submissions, Audit audit) {
+    Comments(Visitor visitor, CourseVisit visit, Submissions submissions, StaffLog log) {
         this.visitor = visitor;
         this.visit = visit;
         this.submissions = submissions;
-        this.audit = audit;
+        this.log = log;
     }
 
     /** The oldest first. */
@@ -54,8 +54,7 @@ public class Comments {
         comment.line = Text.optionalNumber("The line", line, 1, Math.max(1, lines));
         comment.text = Text.paragraphs("The comment", text, MAX_LENGTH);
         comment.persist();
-        audit.record(
-                submission.course, visitor.account(), submission.account, "commented", "Submission " + submissionId);
+        log.record(submission.account, "commented", "Submission " + submissionId);
         return CommentView.of(comment);
     }
 
@@ -69,11 +68,6 @@ public class Comments {
         }
         comment.delete();
         Submission submission = submissions.require(submissionId);
-        audit.record(
-                submission.course,
-                visitor.account(),
-                submission.account,
-                "deleted a comment",
-                "Submission " + submissionId + ": " + comment.text);
+        log.record(submission.account, "deleted a comment", "Submission " + submissionId + ": " + comment.text);
     }
 }

@@ -1,7 +1,6 @@
 package dev.thrill.submission.review;
 
-import dev.thrill.account.Visitor;
-import dev.thrill.course.Audit;
+import dev.thrill.course.StaffLog;
 import dev.thrill.platform.web.Refusal;
 import dev.thrill.platform.web.Text;
 import dev.thrill.submission.Reports;
@@ -16,18 +15,16 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 @Transactional
 class Decisions {
-    private final Visitor visitor;
     private final Submissions submissions;
     private final Reports reports;
     private final ReviewedProblems problems;
-    private final Audit audit;
+    private final StaffLog log;
 
-    Decisions(Visitor visitor, Submissions submissions, Reports reports, ReviewedProblems problems, Audit audit) {
-        this.visitor = visitor;
+    Decisions(Submissions submissions, Reports reports, ReviewedProblems problems, StaffLog log) {
         this.submissions = submissions;
         this.reports = reports;
         this.problems = problems;
-        this.audit = audit;
+        this.log = log;
     }
 
     /** A null step goes back to the report's. Returns the step that now counts. */
@@ -61,12 +58,7 @@ class Decisions {
     }
 
     private void log(Submission submission, String action, String detail) {
-        audit.record(
-                submission.course,
-                visitor.account(),
-                submission.account,
-                action,
-                "Submission " + submission.id + detail);
+        log.record(submission.account, action, "Submission " + submission.id + detail);
     }
 
     private static String shown(@Nullable Integer step) {

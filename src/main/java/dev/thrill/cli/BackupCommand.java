@@ -1,7 +1,6 @@
 package dev.thrill.cli;
 
 import dev.thrill.platform.database.Backup;
-import dev.thrill.platform.database.DatabaseAddress;
 import dev.thrill.platform.database.Manifest;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -19,12 +18,10 @@ final class BackupCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        data.withExisting(this::backUp);
+        data.withExisting(database -> {
+            Manifest manifest = Backup.write(database, file);
+            System.out.println("Wrote " + manifest.rows() + " rows to " + file);
+        });
         return 0;
-    }
-
-    private void backUp(DatabaseAddress database) {
-        Manifest manifest = Backup.write(database, file);
-        System.out.println("Wrote " + manifest.rows() + " rows to " + file);
     }
 }

@@ -11,16 +11,13 @@ public record BoardView(
         boolean live, @Nullable String group, @Nullable String language) {
     public static final BoardView PUBLIC = new BoardView(false, null, null);
 
+    public BoardView {
+        group = nullIfBlank(group);
+        language = nullIfBlank(language);
+    }
+
     public static BoardView of(boolean staff) {
         return new BoardView(staff, null, null);
-    }
-
-    public BoardView inGroup(@Nullable String name) {
-        return new BoardView(live, nullIfBlank(name), language);
-    }
-
-    public BoardView inLanguage(@Nullable String id) {
-        return new BoardView(live, group, nullIfBlank(id));
     }
 
     private static @Nullable String nullIfBlank(@Nullable String text) {

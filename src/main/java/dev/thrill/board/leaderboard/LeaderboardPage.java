@@ -133,14 +133,12 @@ public class LeaderboardPage {
     }
 
     private BoardView view(@Nullable String language, @Nullable String group) {
-        return BoardView.of(visit.isStaff())
-                .inLanguage(Text.optionalLine("The language", language, 40))
-                .inGroup(Text.optionalLine("The group", group, 100));
+        String chosenLanguage = Text.optionalLine("The language", language, 40);
+        return new BoardView(visit.isStaff(), Text.optionalLine("The group", group, 100), chosenLanguage);
     }
 
     private Controls controls(String path, BoardView view, @Nullable Instant frozenAt, Stream<Integer> rank) {
-        List<String> groups =
-                Group.in(visit.course()).stream().map(group -> group.name).toList();
+        List<String> groups = Group.namesIn(visit.course());
         return new Controls(
                 path,
                 view,

@@ -86,6 +86,6 @@ public class LeaderboardResource {
         if (filter.live && !visit.isStaff()) {
             throw Refusal.forbidden("Only staff can see through a freeze.");
         }
-        return BoardView.of(filter.live).inGroup(filter.group).inLanguage(filter.language);
+        return new BoardView(filter.live, filter.group, filter.language);
     }
 }

@@ -65,7 +65,7 @@ final class Stage implements AutoCloseable {
         try {
             director.obey(command);
         } catch (RunException e) {
-            throw Refusal.badRequest(e.reason());
+            throw Refusal.badRequest(String.valueOf(e.getMessage()));
         }
         return view(0);
     }

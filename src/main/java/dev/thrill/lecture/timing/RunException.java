@@ -11,8 +11,4 @@ public final class RunException extends RuntimeException {
     public RunException(String message, Throwable cause) {
         super(message, cause);
     }
-
-    public String reason() {
-        return String.valueOf(getMessage());
-    }
 }

@@ -10,7 +10,6 @@ import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
-import org.eclipse.microprofile.openapi.annotations.Operation;
 
 /** Shows staff the workers, the queue and the expected wait. */
 @Path("/workers")
@@ -24,7 +23,6 @@ public class WorkersPage {
 
     @GET
     @Produces(Html.MEDIA_TYPE)
-    @Operation(hidden = true)
     public TemplateInstance page() {
         return Templates.workers(monitor.overview());
     }

@@ -22,12 +22,13 @@ public class Paging {
     String sizeText;
 
     public <T> Page<T> of(PanacheQuery<T> query) {
-        return cut(query.range(offset(size()), offset(size()) + size()).list(), size());
+        int size = size(DEFAULT_SIZE);
+        return cut(query.range(offset(size), offset(size) + size).list(), size);
     }
 
     public <T> Page<T> of(SelectionQuery<T> query) {
-        return cut(
-                query.setFirstResult(offset(size())).setMaxResults(size() + 1).getResultList(), size());
+        int size = size(DEFAULT_SIZE);
+        return cut(query.setFirstResult(offset(size)).setMaxResults(size + 1).getResultList(), size);
     }
 
     public <T> Page<T> of(List<T> all) {
@@ -49,10 +50,6 @@ public class Paging {
 
     private int page() {
         return Objects.requireNonNullElse(Text.optionalNumber("The page", pageText, 1, MAX_PAGE), 1);
-    }
-
-    private int size() {
-        return size(DEFAULT_SIZE);
     }
 
     private int size(int fallback) {

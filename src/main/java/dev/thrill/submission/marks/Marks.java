@@ -3,7 +3,6 @@ package dev.thrill.submission.marks;
 import dev.thrill.account.Account;
 import dev.thrill.course.Course;
 import dev.thrill.course.CourseTimes;
-import dev.thrill.course.Role;
 import dev.thrill.course.assignment.Assignment;
 import dev.thrill.course.assignment.Extension;
 import dev.thrill.course.assignment.Points;
@@ -30,18 +29,6 @@ public class Marks {
             where course_id = ?1 and problem = ?2 and step is not null and uploaded_at >= ?3
                 and account_id = any(?4)
             order by account_id, step, uploaded_at""";
-
-    /** Every student's mark, by account id. */
-    public Map<Long, Mark> of(Assignment assignment) {
-        return of(
-                assignment,
-                Queries.hql(
-                                Long.class,
-                                "select account.id from Member where course.id = ?1 and role = ?2",
-                                assignment.course.id,
-                                Role.STUDENT)
-                        .list());
-    }
 
     public Mark of(Assignment assignment, Account account) {
         return Objects.requireNonNull(of(assignment, List.of(account.id)).get(account.id));

@@ -21,7 +21,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import org.hibernate.query.SelectionQuery;
 import org.jspecify.annotations.Nullable;
 
 /** Says what a regrade would change, or did. */
@@ -91,12 +90,13 @@ class RegradePreviews {
     }
 
     Page<RegradeSummary> all(Course course, Paging paging) {
-        return paging.of(summaries(course, null)).map(Counts::summary);
+        return paging.of(Queries.hql(Counts.class, SUMMARIES, course.id, (Long) null))
+                .map(Counts::summary);
     }
 
     RegradeSummary one(Course course, long id) {
-        return summaries(course, id).getResultList().stream()
-                .findFirst()
+        return Queries.hql(Counts.class, SUMMARIES, course.id, id)
+                .uniqueResultOptional()
                 .orElseThrow(Regrade::notFound)
                 .summary();
     }
@@ -137,9 +137,5 @@ class RegradePreviews {
     private static BigDecimal points(Map<Long, Mark> marks, Member student) {
         return MarkSheets.plain(
                 Objects.requireNonNull(marks.get(student.account.id)).points());
-    }
-
-    private SelectionQuery<Counts> summaries(Course course, @Nullable Long id) {
-        return Queries.hql(Counts.class, SUMMARIES, course.id, id);
     }
 }

@@ -1,6 +1,5 @@
 package dev.thrill.submission.review;
 
-import dev.thrill.course.CourseVisit;
 import dev.thrill.course.Member;
 import dev.thrill.course.Role;
 import dev.thrill.course.assignment.Assignment;
@@ -23,13 +22,11 @@ import org.jspecify.annotations.Nullable;
 class Inspections {
     private static final int RECENT = 12;
 
-    private final CourseVisit visit;
     private final Catalog catalog;
     private final Comments comments;
     private final Marks marks;
 
-    Inspections(CourseVisit visit, Catalog catalog, Comments comments, Marks marks) {
-        this.visit = visit;
+    Inspections(Catalog catalog, Comments comments, Marks marks) {
         this.catalog = catalog;
         this.comments = comments;
         this.marks = marks;
@@ -64,9 +61,9 @@ class Inspections {
     }
 
     private Optional<String> mark(Submission submission) {
-        return Member.of(visit.course(), submission.account)
+        return Member.of(submission.course, submission.account)
                 .filter(member -> member.role == Role.STUDENT)
-                .flatMap(student -> Assignment.of(visit.course(), submission.problem))
+                .flatMap(student -> Assignment.of(submission.course, submission.problem))
                 .map(assignment ->
                         Points.shown(marks.of(assignment, submission.account).points()) + " / "
                                 + Points.shown(assignment.fullPoints()));

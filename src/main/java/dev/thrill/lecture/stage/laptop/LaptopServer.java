@@ -105,7 +105,7 @@ public final class LaptopServer implements AutoCloseable {
             case "POST /" -> Reply.json(theatre.obey(laptop, id, body(exchange)));
             case "DELETE /" -> {
                 theatre.delete(laptop, id);
-                yield Reply.empty(204, Map.of());
+                yield new Reply(204, Map.of(), new byte[0]);
             }
             case "GET /recording" -> Reply.json(theatre.recording(laptop, id));
             case "GET /submissions" -> Reply.json(theatre.submissions(laptop, id));

@@ -31,10 +31,6 @@ record Reply(int status, Map<String, String> headers, byte[] body) {
         return text(200, "application/json", json);
     }
 
-    static Reply empty(int status, Map<String, String> headers) {
-        return new Reply(status, headers, new byte[0]);
-    }
-
     /** The same files that Quarkus serves. */
     static Reply asset(String path) throws IOException {
         try (InputStream file = Reply.class.getResourceAsStream("/META-INF/resources" + path)) {

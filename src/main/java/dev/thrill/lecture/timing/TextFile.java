@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Map;
+import org.apache.commons.io.IOUtils;
 
 /** Makes inputs from the first bytes of any file, exactly as they are. */
 final class TextFile implements AutoCloseable {
@@ -62,15 +63,8 @@ final class TextFile implements AutoCloseable {
     }
 
     private static long copy(Path file, OutputStream out, long most) throws IOException {
-        byte[] buffer = new byte[1 << 16];
-        long copied = 0;
         try (InputStream in = Files.newInputStream(file)) {
-            int read;
-            while ((read = in.read(buffer, 0, (int) Math.min(buffer.length, most - copied))) > 0) {
-                out.write(buffer, 0, read);
-                copied += read;
-            }
+            return IOUtils.copyLarge(in, out, 0, most);
         }
-        return copied;
     }
 }

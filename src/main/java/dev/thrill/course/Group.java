@@ -1,6 +1,7 @@
 package dev.thrill.course;
 
 import dev.thrill.platform.database.NumberedEntity;
+import dev.thrill.platform.web.Refusal;
 import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
 import jakarta.persistence.ManyToOne;
@@ -26,5 +27,12 @@ public class Group extends NumberedEntity {
     public static Optional<Group> named(Course course, String name) {
         return find("from CourseGroup where course.id = ?1 and name = ?2", course.id, name)
                 .firstResultOptional();
+    }
+
+    /** The id of the group that a filter names, or 0 for an empty filter, which means the whole class. */
+    public static long filterId(Course course, String name) {
+        return name.isEmpty()
+                ? 0
+                : named(course, name).orElseThrow(() -> Refusal.notFound("This course has no group of that name.")).id;
     }
 }

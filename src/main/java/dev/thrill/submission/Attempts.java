@@ -19,7 +19,7 @@ public class Attempts {
     /** Refuses a new source from a student who has none left. Staff have no limit. */
     void check(Assignment assignment, Submission sent) {
         Integer limit = assignment.maxAttempts;
-        if (limit == null || isStaff(assignment, sent.account)) {
+        if (limit == null || Member.isStaff(assignment.course, sent.account)) {
             return;
         }
         List<String> counted = sources(assignment, sent.account);
@@ -43,12 +43,5 @@ public class Attempts {
                         assignment.opensAt,
                         List.of(Verdict.REJECTED, Verdict.JUDGE_ERROR))
                 .list();
-    }
-
-    private static boolean isStaff(Assignment assignment, Account account) {
-        return account.admin
-                || Member.of(assignment.course, account)
-                        .filter(member -> member.role.isStaff())
-                        .isPresent();
     }
 }

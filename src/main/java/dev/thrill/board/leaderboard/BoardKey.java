@@ -2,7 +2,6 @@ package dev.thrill.board.leaderboard;
 
 import dev.thrill.course.Course;
 import dev.thrill.course.Group;
-import dev.thrill.platform.web.Refusal;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
@@ -23,16 +22,12 @@ record BoardKey(
         String language,
         @Nullable Instant frozenAt) {
     static BoardKey of(Course course, List<String> problems, BoardView view) {
-        long groupId = view.group() == null
-                ? 0
-                : Group.named(course, view.group())
-                        .orElseThrow(() -> Refusal.notFound("This course has no group of that name."))
-                        .id;
+
         return new BoardKey(
                 course.id,
                 problems,
                 !view.live() || course.freezeAt == null,
-                groupId,
+                Group.filterId(course, Objects.requireNonNullElse(view.group(), "")),
                 Objects.requireNonNullElse(view.language(), ""),
                 course.isFrozen() ? course.freezeAt : null);
     }

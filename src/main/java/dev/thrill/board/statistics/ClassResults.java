@@ -1,7 +1,6 @@
 package dev.thrill.board.statistics;
 
 import dev.thrill.course.Course;
-import dev.thrill.course.Group;
 import dev.thrill.platform.database.Queries;
 import dev.thrill.problem.Problem;
 import dev.thrill.scaling.Measurement;
@@ -46,8 +45,8 @@ public class ClassResults {
     record Best(String username, Long submissionId, Integer step, String measurements) {}
 
     /** Best first. */
-    List<Curve> curves(Course course, Problem problem, @Nullable Group group) {
-        return query(BEST, Best.class, course, problem, group).stream()
+    List<Curve> curves(Course course, Problem problem, long groupId) {
+        return Queries.sql(Best.class, BEST, course.id, problem.name(), groupId).list().stream()
                 .map(best -> new Curve(
                         best.username(),
                         best.submissionId(),
@@ -57,14 +56,10 @@ public class ClassResults {
                 .toList();
     }
 
-    StepsOverTime spread(Course course, Problem problem, @Nullable Group group) {
+    StepsOverTime spread(Course course, Problem problem, long groupId) {
         return StepsOverTime.of(
-                query(ARRIVALS, StepsOverTime.Arrival.class, course, problem, group),
+                Queries.sql(StepsOverTime.Arrival.class, ARRIVALS, course.id, problem.name(), groupId)
+                        .list(),
                 problem.steps().size());
-    }
-
-    private <T> List<T> query(String sql, Class<T> row, Course course, Problem problem, @Nullable Group group) {
-        return Queries.sql(row, sql, course.id, problem.name(), group == null ? 0 : group.id)
-                .list();
     }
 }

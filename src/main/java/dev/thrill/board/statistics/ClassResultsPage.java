@@ -6,7 +6,6 @@ import dev.thrill.course.Group;
 import dev.thrill.grading.Report;
 import dev.thrill.platform.web.Access;
 import dev.thrill.platform.web.Html;
-import dev.thrill.platform.web.Refusal;
 import dev.thrill.platform.web.Rule;
 import dev.thrill.platform.web.Text;
 import dev.thrill.problem.Problem;
@@ -53,11 +52,8 @@ public class ClassResultsPage {
         Course course = visit.course();
         Problem problem = visit.problem(name);
         String chosen = Text.optionalLine("The group", groupName, 100);
-        Group group = chosen.isEmpty()
-                ? null
-                : Group.named(course, chosen)
-                        .orElseThrow(() -> Refusal.notFound("This course has no group of that name."));
-        List<ClassResults.Curve> curves = cohort.curves(course, problem, group);
+        long groupId = Group.filterId(course, chosen);
+        List<ClassResults.Curve> curves = cohort.curves(course, problem, groupId);
         Report leader = curves.stream()
                 .findFirst()
                 .flatMap(curve -> Submission.<Submission>findByIdOptional(curve.submissionId()))
@@ -69,6 +65,6 @@ public class ClassResultsPage {
                 chosen,
                 curves,
                 Figures.crowd(curves.stream().map(ClassResults.Curve::line).toList(), leader),
-                cohort.spread(course, problem, group));
+                cohort.spread(course, problem, groupId));
     }
 }

@@ -6,7 +6,6 @@ import dev.thrill.platform.web.Access;
 import dev.thrill.platform.web.Html;
 import dev.thrill.platform.web.Page;
 import dev.thrill.platform.web.Paging;
-import dev.thrill.platform.web.Redirect;
 import dev.thrill.platform.web.Rule;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -60,11 +59,9 @@ public class GroupPages {
     }
 
     private Response attempt(Runnable change) {
-        return Html.attempt(
-                () -> {
-                    change.run();
-                    return Redirect.to("/courses/" + visit.course().slug + "/groups");
-                },
+        return Html.change(
+                change,
+                "/courses/" + visit.course().slug + "/groups",
                 reason -> list(new Paging()).data("error", reason));
     }
 }

@@ -4,7 +4,6 @@ import dev.thrill.course.Course;
 import dev.thrill.course.CourseVisit;
 import dev.thrill.platform.web.Access;
 import dev.thrill.platform.web.Html;
-import dev.thrill.platform.web.Redirect;
 import dev.thrill.platform.web.Rule;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -45,11 +44,9 @@ public class ProfilePages {
 
     @POST
     public Response change(@RestForm @Nullable String nickname, @RestForm boolean optedOut) {
-        return Html.attempt(
-                () -> {
-                    profiles.change(new Profiles.ProfileChange(Objects.requireNonNullElse(nickname, ""), optedOut));
-                    return Redirect.to("/courses/" + visit.course().slug + "/profile?saved=true");
-                },
+        return Html.change(
+                () -> profiles.change(new Profiles.ProfileChange(Objects.requireNonNullElse(nickname, ""), optedOut)),
+                "/courses/" + visit.course().slug + "/profile?saved=true",
                 reason -> Templates.profile(visit.course(), visit.isStaff(), profiles.own(), nickname, optedOut)
                         .data("error", reason));
     }

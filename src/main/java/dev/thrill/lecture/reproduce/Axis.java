@@ -4,6 +4,7 @@ import dev.thrill.scaling.HumanUnits;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 
 /** One side of a chart. Its ticks are chosen from the range of the values, and the outer two are its ends. */
@@ -34,25 +35,17 @@ record Axis(String name, boolean logarithmic, Function<DoubleSummaryStatistics, 
     }
 
     static Axis powersOfTwo(String name, List<Long> values) {
-        return new Axis(
+        return at(
                 name,
                 true,
-                range -> values.stream()
-                        .map(value -> new Tick(
-                                value,
-                                Long.bitCount(value) == 1
-                                        ? "2" + HumanUnits.superscript(Long.numberOfTrailingZeros(value))
-                                        : HumanUnits.count(value)))
-                        .toList());
+                values,
+                value -> Long.bitCount(value) == 1
+                        ? "2" + HumanUnits.superscript(Long.numberOfTrailingZeros(value))
+                        : HumanUnits.count(value));
     }
 
     static Axis listed(String name, List<Long> values) {
-        return new Axis(
-                name,
-                false,
-                range -> values.stream()
-                        .map(value -> new Tick(value, HumanUnits.count(value)))
-                        .toList());
+        return at(name, false, values, HumanUnits::count);
     }
 
     static Axis fromZero(String name) {
@@ -71,6 +64,13 @@ record Axis(String name, boolean logarithmic, Function<DoubleSummaryStatistics, 
         double first = scaled(chosen.get(0).value());
         double span = scaled(chosen.get(chosen.size() - 1).value()) - first;
         return span == 0 ? 0.5 : (scaled(value) - first) / span;
+    }
+
+    private static Axis at(String name, boolean logarithmic, List<Long> values, LongFunction<String> label) {
+        List<Tick> ticks = values.stream()
+                .map(value -> new Tick(value, label.apply(value)))
+                .toList();
+        return new Axis(name, logarithmic, range -> ticks);
     }
 
     private double scaled(double value) {

@@ -33,13 +33,7 @@ record SegmentsExperiment(ExperimentRuns lab, Lecture.Setting declared) implemen
             Timing run = runs.byValue().get(size);
             rows.add(row(HumanUnits.count(size), run));
             Double seconds = SettingComparison.seconds(run);
-            data.row(
-                    declared.step(),
-                    runs.n(),
-                    size,
-                    SettingComparison.cell(run).status(),
-                    seconds,
-                    run == null ? null : run.peakBytes());
+            addRun(data, declared.step(), runs.n(), size, run);
             if (seconds != null) {
                 points.add(new Point((double) size, seconds));
             }
@@ -47,25 +41,19 @@ record SegmentsExperiment(ExperimentRuns lab, Lecture.Setting declared) implemen
         Timing beside = runs.beside();
         Double level = SettingComparison.seconds(beside);
         rows.add(row("None: step " + declared.beside(), beside));
-        data.row(
-                declared.beside(),
-                runs.n(),
-                null,
-                SettingComparison.cell(beside).status(),
-                level,
-                beside == null ? null : beside.peakBytes());
+        addRun(data, declared.beside(), runs.n(), null, beside);
         List<Chart.Line> lines = List.of(
                 new Chart.Line("Step " + declared.step(), declared.step(), Chart.Style.MEASURED, points),
                 Chart.Line.level("Step " + declared.beside(), declared.beside(), sizes, level));
-        String chart = new Chart(
-                        title() + " at n = " + HumanUnits.count(runs.n()),
-                        Axis.powersOfTwo("segment size", sizes),
-                        Axis.fromZero("seconds"),
-                        lines)
-                .svg();
+        String chart = runs.chart(title(), Axis.powersOfTwo("segment size", sizes), Axis.fromZero("seconds"), lines);
         ExperimentResult.Table table = new ExperimentResult.Table("", List.of("Segment", "Time", "Peak memory"), rows);
         return List.of(new ExperimentResult(
                 lab.problem().name() + "-segments", title(), runs.about(), chart, List.of(table), data));
+    }
+
+    private static void addRun(Csv data, int step, long n, @Nullable Long segment, @Nullable Timing run) {
+        Long peak = run == null ? null : run.peakBytes();
+        data.row(step, n, segment, SettingComparison.cell(run).status(), SettingComparison.seconds(run), peak);
     }
 
     private static List<Cell> row(String heading, @Nullable Timing run) {

@@ -72,4 +72,9 @@ record SettingComparison(
         return "Step " + declared.step() + " at n = " + HumanUnits.count(n) + lowered + repeats + "."
                 + (declared.published() == null ? "" : " " + declared.published());
     }
+
+    @Nullable
+    String chart(String title, Axis across, Axis up, List<Chart.Line> lines) {
+        return new Chart(title + " at n = " + HumanUnits.count(n), across, up, lines).svg();
+    }
 }

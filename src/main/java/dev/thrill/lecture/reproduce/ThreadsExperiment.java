@@ -78,12 +78,8 @@ record ThreadsExperiment(ExperimentRuns lab, Lecture.Setting declared) implement
                         ideal),
                 new Chart.Line("Step " + declared.step(), declared.step(), Chart.Style.MEASURED, measured),
                 Chart.Line.level("Step " + declared.beside(), declared.beside(), counts, sequential));
-        String chart = new Chart(
-                        title() + " at n = " + HumanUnits.count(runs.n()),
-                        Axis.listed("threads", counts),
-                        Axis.fromZero("speed-up over one thread"),
-                        lines)
-                .svg();
+        String chart =
+                runs.chart(title(), Axis.listed("threads", counts), Axis.fromZero("speed-up over one thread"), lines);
         ExperimentResult.Table table =
                 new ExperimentResult.Table("", List.of("Threads", "Time", "Speed-up", "Ideal"), rows);
         return List.of(new ExperimentResult(

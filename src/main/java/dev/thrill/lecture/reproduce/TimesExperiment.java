@@ -12,6 +12,7 @@ import dev.thrill.scaling.Point;
 import dev.thrill.scaling.Predictor;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
@@ -150,18 +151,9 @@ record TimesExperiment(ExperimentRuns lab) implements Experiment {
                             Timing.typed(run.answer()),
                             null);
                 } else if (!cell.measured()) {
-                    data.row(
-                            step,
-                            n,
-                            cell.status(),
-                            null,
-                            null,
-                            null,
-                            null,
-                            series.predictor().seconds(n).stream()
-                                    .boxed()
-                                    .findFirst()
-                                    .orElse(null));
+                    OptionalDouble forecast = series.predictor().seconds(n);
+                    Double seconds = forecast.isPresent() ? forecast.getAsDouble() : null;
+                    data.row(step, n, cell.status(), null, null, null, null, seconds);
                 }
             }
         }

@@ -27,6 +27,16 @@ public final class Html {
         }
     }
 
+    /** The same for a form that makes a change and then leads to another page. */
+    public static Response change(Runnable change, String next, Function<String, TemplateInstance> formWithReason) {
+        return attempt(
+                () -> {
+                    change.run();
+                    return Redirect.to(next);
+                },
+                formWithReason);
+    }
+
     /** A page that shows a token or a link once, which no cache or Back button should bring back. */
     public static Response withSecret(TemplateInstance page) {
         return Response.ok(page.render(), MEDIA_TYPE)

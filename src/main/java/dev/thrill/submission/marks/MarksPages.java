@@ -108,16 +108,13 @@ public class MarksPages {
             @RestForm @Nullable String points,
             @RestForm @Nullable String reason,
             @RestForm boolean remove) {
-        return Html.attempt(
-                () -> {
-                    marking.override(
-                            problem,
-                            username,
-                            remove ? null : Points.parse(Objects.requireNonNullElse(points, "")),
-                            reason);
-                    return Redirect.to(
-                            "/courses/" + visit.course().slug + "/marks/" + problem + "/" + Redirect.encode(username));
-                },
+        return Html.change(
+                () -> marking.override(
+                        problem,
+                        username,
+                        remove ? null : Points.parse(Objects.requireNonNullElse(points, "")),
+                        reason),
+                "/courses/" + visit.course().slug + "/marks/" + problem + "/" + Redirect.encode(username),
                 error -> markPage(problem, username, new Typed(points, reason), error));
     }
 

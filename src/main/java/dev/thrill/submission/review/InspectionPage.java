@@ -73,11 +73,9 @@ public class InspectionPage {
             @RestForm @Nullable String text,
             @RestForm @Nullable String line,
             @BeanParam Paging paging) {
-        return Html.attempt(
-                () -> {
-                    comments.add(submission, text, line);
-                    return back(submission);
-                },
+        return Html.change(
+                () -> comments.add(submission, text, line),
+                path(submission),
                 error -> page(submission, null, paging, new Typed(error, text, line, null, null)));
     }
 
@@ -85,7 +83,7 @@ public class InspectionPage {
     @Path("comments/{comment}/delete")
     public Response deleteComment(@RestPath long submission, @RestPath long comment) {
         comments.remove(submission, comment);
-        return back(submission);
+        return Redirect.to(path(submission));
     }
 
     @POST
@@ -96,11 +94,9 @@ public class InspectionPage {
             @RestForm @Nullable String reason,
             @BeanParam Paging paging) {
         Integer chosen = Uploads.step(step);
-        return Html.attempt(
-                () -> {
-                    decisions.overrideStep(submission, chosen, reason);
-                    return back(submission);
-                },
+        return Html.change(
+                () -> decisions.overrideStep(submission, chosen, reason),
+                path(submission),
                 error -> page(submission, null, paging, new Typed(error, null, null, chosen, reason)));
     }
 
@@ -116,7 +112,7 @@ public class InspectionPage {
         return Templates.inspection(visit.course(), submission, inspections.of(submission, reportId, paging), typed);
     }
 
-    private static Response back(long submission) {
-        return Redirect.to("/submissions/" + submission + "/review");
+    private static String path(long submission) {
+        return "/submissions/" + submission + "/review";
     }
 }

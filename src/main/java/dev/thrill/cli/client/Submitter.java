@@ -16,14 +16,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Sends a program to a course. */
-public final class Submitter {
+public record Submitter(Server server) {
     private static final int NOT_FOUND = 404;
-
-    private final Server server;
-
-    public Submitter(Server server) {
-        this.server = server;
-    }
 
     /** The one course of the user's in which the problem is open. It never guesses, since marks may rest on it. */
     public String courseFor(String problem) {

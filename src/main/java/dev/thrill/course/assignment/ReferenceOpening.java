@@ -7,14 +7,7 @@ import java.time.Instant;
 import java.util.Optional;
 
 /** When a deadline opens an assignment's references: only once a copy of one would earn nothing. */
-public final class ReferenceOpening {
-    private final Assignment assignment;
-    private final CourseProblem offered;
-
-    private ReferenceOpening(Assignment assignment, CourseProblem offered) {
-        this.assignment = assignment;
-        this.offered = offered;
-    }
+public record ReferenceOpening(Assignment assignment, CourseProblem offered) {
 
     public static ReferenceOpening of(Assignment assignment) {
         return new ReferenceOpening(

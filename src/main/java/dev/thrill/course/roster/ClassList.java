@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A table with a row for each student, found among a file's titles and remarks: a roster or a gradebook. */
-public final class ClassList {
+public record ClassList(Sheet sheet, Columns columns) {
     private static final int ROWS_SEARCHED = 50;
     private static final Set<String> NO_VALUE = Set.of("-", "–", "n/a", "#n/a");
     private static final String NO_HEADINGS = "None of the first " + ROWS_SEARCHED + " rows has a heading such as"
@@ -25,14 +25,6 @@ public final class ClassList {
     private static final Pattern POINTS_LABEL = Pattern.compile("points(possible)?|punkte|puntos|pontos|punten");
 
     private static final Pattern OTHER_LABEL = Pattern.compile("date|datum|fecha|data|classaverage");
-
-    private final Sheet sheet;
-    private final Columns columns;
-
-    private ClassList(Sheet sheet, Columns columns) {
-        this.sheet = sheet;
-        this.columns = columns;
-    }
 
     /** A list whose rows can be told apart. */
     public static ClassList read(byte[] file, ReadingOptions reading) throws UnreadableTableException {
@@ -70,16 +62,8 @@ public final class ClassList {
                 .or(() -> identifiesStudents() ? sheet.fault() : Optional.of(NO_HEADINGS));
     }
 
-    public Sheet sheet() {
-        return sheet;
-    }
-
     public Row header() {
         return columns.header();
-    }
-
-    Columns columns() {
-        return columns;
     }
 
     /** The rows under the header, less those that systems and people add and that are not students. */

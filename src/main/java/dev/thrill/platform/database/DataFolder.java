@@ -15,16 +15,8 @@ import java.util.Set;
 import org.apache.commons.io.file.PathUtils;
 
 /** A data folder that this process alone holds. The kernel frees it when the process ends, however it ends. */
-final class DataFolder implements AutoCloseable {
+record DataFolder(Path path, FileChannel lock) implements AutoCloseable {
     static final String ADDRESS_FILE = "database.url";
-
-    private final Path path;
-    private final FileChannel lock;
-
-    private DataFolder(Path path, FileChannel lock) {
-        this.path = path;
-        this.lock = lock;
-    }
 
     /** Empty when another process holds the folder. */
     static Optional<DataFolder> claim(Path path) throws IOException {

@@ -18,15 +18,9 @@ import org.apache.commons.io.file.PathUtils;
 import org.tukaani.xz.XZInputStream;
 
 /** The PostgreSQL programs that ship with Thrill, unpacked once into the cache. */
-final class PostgresPrograms {
+record PostgresPrograms(Path folder) {
     /** The same as {@code postgres.version} in the build, so that an upgrade unpacks afresh. */
     static final String VERSION = "17.5";
-
-    private final Path folder;
-
-    private PostgresPrograms(Path folder) {
-        this.folder = folder;
-    }
 
     static synchronized PostgresPrograms unpacked() throws IOException {
         Path cache = Toolbox.location();

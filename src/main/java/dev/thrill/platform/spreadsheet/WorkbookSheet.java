@@ -19,24 +19,14 @@ import org.apache.poi.ss.util.CellUtil;
 import org.apache.poi.ss.util.NumberToTextConverter;
 
 /** A visible sheet of an Excel workbook, read as it is displayed so that student numbers keep their zeros. */
-final class WorkbookSheet implements Sheet {
+@SuppressWarnings("ArrayRecordComponent") // Read and never compared.
+record WorkbookSheet(byte[] file, int index, List<String> notes, List<Row> rows) implements Sheet {
     /** Parsed XML takes some twenty times its size in memory. */
     private static final int MAX_UNPACKED_BYTES = 12 << 20;
 
     private static final int MAX_PARTS = 1000;
     private static final int MAX_CELL_LENGTH = 1000;
     private static final String CURE = " Save it as .xlsx or CSV.";
-
-    private final byte[] file;
-    private final int index;
-    private final List<String> notes;
-    private final List<Row> rows = new ArrayList<>();
-
-    private WorkbookSheet(byte[] file, int index, List<String> notes) {
-        this.file = file;
-        this.index = index;
-        this.notes = notes;
-    }
 
     /** Counts what really unpacks, since the sizes that a zip declares may be false. */
     static void checkUnpackedSize(byte[] file) throws UnreadableTableException {
@@ -63,7 +53,7 @@ final class WorkbookSheet implements Sheet {
                     List<String> notes = workbook.getNumberOfSheets() == 1
                             ? List.of()
                             : List.of("Only the sheet \"" + workbook.getSheetName(index) + "\" was read.");
-                    WorkbookSheet sheet = new WorkbookSheet(file, index, notes);
+                    WorkbookSheet sheet = new WorkbookSheet(file, index, notes, new ArrayList<>());
                     cells = sheet.read(workbook, cells);
                     sheets.add(sheet);
                 }
@@ -103,16 +93,6 @@ final class WorkbookSheet implements Sheet {
         return cell.getCellType() == CellType.NUMERIC && cell.getCellStyle().getDataFormat() == 0
                 ? NumberToTextConverter.toText(cell.getNumericCellValue())
                 : formatter.formatCellValue(cell);
-    }
-
-    @Override
-    public List<Row> rows() {
-        return rows;
-    }
-
-    @Override
-    public List<String> notes() {
-        return notes;
     }
 
     @Override

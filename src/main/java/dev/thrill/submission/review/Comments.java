@@ -1,8 +1,8 @@
 package dev.thrill.submission.review;
 
 import dev.thrill.account.Visitor;
-import dev.thrill.course.Audit;
 import dev.thrill.course.CourseVisit;
+import dev.thrill.course.StaffLog;
 import dev.thrill.language.text.Listing;
 import dev.thrill.platform.web.Refusal;
 import dev.thrill.platform.web.Text;
@@ -23,13 +23,13 @@ public class Comments {
     private final Visitor visitor;
     private final CourseVisit visit;
     private final Submissions submissions;
-    private final Audit audit;
+    private final StaffLog log;
 
-    Comments(Visitor visitor, CourseVisit visit, Submissions submissions, Audit audit) {
+    Comments(Visitor visitor, CourseVisit visit, Submissions submissions, StaffLog log) {
         this.visitor = visitor;
         this.visit = visit;
         this.submissions = submissions;
-        this.audit = audit;
+        this.log = log;
     }
 
     /** The oldest first. */
@@ -54,8 +54,7 @@ public class Comments {
         comment.line = listedLine(line, source(submissionId));
         comment.text = Text.paragraphs("The comment", text, MAX_LENGTH);
         comment.persist();
-        audit.record(
-                submission.course, visitor.account(), submission.account, "commented", "Submission " + submissionId);
+        log.record(submission.account, "commented", "Submission " + submissionId);
         return CommentView.of(comment, Listing.of(source(submissionId)));
     }
 
@@ -69,12 +68,7 @@ public class Comments {
         }
         comment.delete();
         Submission submission = submissions.require(submissionId);
-        audit.record(
-                submission.course,
-                visitor.account(),
-                submission.account,
-                "deleted a comment",
-                "Submission " + submissionId + ": " + comment.text);
+        log.record(submission.account, "deleted a comment", "Submission " + submissionId + ": " + comment.text);
     }
 
     private String source(long submissionId) {

@@ -101,7 +101,9 @@ final class LargeChecks {
 
     private boolean fits(InputSpec full, Step step) {
         return settled.contains(full)
-                || sweeps.forecaster(step.growth()).map(forecaster -> seconds(forecaster, step, full.n()) <= allowance()).orElse(true);
+                || sweeps.forecaster(step.growth())
+                        .map(forecaster -> seconds(forecaster, step, full.n()) <= allowance())
+                        .orElse(true);
     }
 
     /** The forecast knows only the runs that finished. One that ran out of time bounds every larger size from below. */

@@ -24,7 +24,8 @@ class ReleasedCriteriaTest {
             Files.copy(Formula.PRIMES.folder().resolve(name), folder.resolve(name));
         }
         Formula program = new Formula(n -> Math.pow(n, power) * Math.pow(Math.log(n), logs));
-        program.problem = ProblemLoader.load("primes", new ProblemFolders(folder, Path.of("reference-solutions/primes")));
+        program.problem =
+                ProblemLoader.load("primes", new ProblemFolders(folder, Path.of("reference-solutions/primes")));
 
         Report report = program.report();
 

@@ -33,7 +33,9 @@ class FiguresTest {
 
     @Test
     void aProbeIsDrawnAgainstTheSizeThatVariesInIt() throws IOException {
-        assertThat(figures(LabelledProgram.named("hard-programs/repeats/14/repeats.py").replay().orElseThrow()))
+        assertThat(figures(LabelledProgram.named("hard-programs/repeats/14/repeats.py")
+                        .replay()
+                        .orElseThrow()))
                 .filteredOn(figure -> figure.size().equals("m"))
                 .extracting(Figure::explanation)
                 .containsExactly("Work as m grows, where most text repeats, with m rising as n does.");
@@ -44,8 +46,7 @@ class FiguresTest {
         assertThat(figures(RecordedReports.of("repeats", 4)))
                 .filteredOn(figure -> figure.size().equals("m"))
                 .extracting(Figure::explanation)
-                .containsExactly(
-                        "Work as m grows, in the probe “all-repeats”.", "Memory as m grows, on random text.");
+                .containsExactly("Work as m grows, in the probe “all-repeats”.", "Memory as m grows, on random text.");
     }
 
     @Test

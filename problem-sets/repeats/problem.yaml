@@ -72,8 +72,9 @@ steps:
       again. Keep positions, not substrings.
     criteria:
       - {grows: n log² n}
+      # The log n of n (m + log n) still shows a little here, so the limit is a little above that for a plain n.
       - grows: mostly n
-        not: n log n
+        not: n log^1.3 n
         probe: long-runs
         otherwise: Does each of log n comparisons for a position start again from the first character?
         # A method that reads no substring in full here, as one that sorts hashes, may have its log factor.

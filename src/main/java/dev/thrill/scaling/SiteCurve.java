@@ -14,6 +14,12 @@ public record SiteCurve(int line, String call, List<Point> turns, List<Point> wo
         return turns.get(turns.size() - 1).y() - turns.get(turns.size() - 2).y();
     }
 
+    /** Whether it kept its slope over three sizes. What Python does for numbers above 256 does not, just past that size. */
+    boolean hasSettled() {
+        return Math.abs(Slopes.between(turns.get(0), turns.get(1)) - Slopes.between(turns.get(1), turns.get(2)))
+                <= Tuning.SETTLING;
+    }
+
     double topTurns() {
         return turns.get(turns.size() - 1).y();
     }

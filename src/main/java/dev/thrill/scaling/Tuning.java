@@ -22,6 +22,8 @@ public final class Tuning {
     public static final double LEADING_PART = 0.1;
     /** How much steeper a settled site may grow from one pair of sizes to the next, as lesser terms fade. */
     public static final double DRIFT = 0.03;
+    /** A site whose slope changes by more than this from one pair of sizes to the next is still setting in. */
+    public static final double SETTLING = 0.3;
     /** How much steeper a total can look for a cost that begins part-way, such as tidying a large heap at exit. */
     public static final double UNEVEN = 0.1;
     /** A cost for each item that rises by less than this factor is taken as level. */

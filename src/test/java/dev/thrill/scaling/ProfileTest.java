@@ -49,6 +49,13 @@ class ProfileTest {
     }
 
     @Test
+    void aSiteThatIsStillSettingInIsNoSteeperThanItsLine() {
+        Profile profile = profile(site(1, "", n -> 20 * n * n), site(1, "", n -> n * n * Math.pow(1 - 1_900 / n, 3)));
+
+        assertThat(profile.power()).isCloseTo(2, within(0.03));
+    }
+
+    @Test
     void whatRunsLessThanOnceForEachItemDoesNotLead() {
         Profile collisions = profile(site(1, "", n -> 20 * n), site(2, "", n -> n * n / 1e6));
 

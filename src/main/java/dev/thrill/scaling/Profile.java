@@ -125,7 +125,7 @@ public final class Profile {
     private List<Lead> leads(Measure measure) {
         double busiest = sites.stream().mapToDouble(SiteCurve::rise).max().orElse(0);
         Predicate<SiteCurve> matters = measure == Measure.GROWTH
-                ? site -> site.topTurns() >= Tuning.TURNS_AN_ITEM * items
+                ? site -> swept ? site.runsForEachItem() : site.topTurns() >= Tuning.TURNS_AN_ITEM * items
                 : site -> site.rise() > 0 && site.rise() >= Tuning.OF_THE_BUSIEST * busiest;
         return sites.stream()
                 .collect(Collectors.groupingBy(

@@ -20,6 +20,12 @@ public record SiteCurve(int line, String call, List<Point> turns, List<Point> wo
                 <= Tuning.SETTLING;
     }
 
+    /** At both of a sweep's last two sizes. A sort's fallback that gets there only at the last is still setting in. */
+    boolean runsForEachItem() {
+        return turns.subList(turns.size() - 2, turns.size()).stream()
+                .allMatch(point -> point.y() >= Tuning.TURNS_AN_ITEM * point.x());
+    }
+
     double topTurns() {
         return turns.get(turns.size() - 1).y();
     }

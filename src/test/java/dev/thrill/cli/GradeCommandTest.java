@@ -101,7 +101,7 @@ class GradeCommandTest {
     void theDoctorTriesTheSandboxAndEachLanguage() {
         assertThat(thrill("doctor")).isZero();
         assertThat(out.toString().lines().filter(line -> line.contains(" ok: ")))
-                .hasSize(5);
+                .hasSize(6);
     }
 
     private int thrill(String... arguments) {

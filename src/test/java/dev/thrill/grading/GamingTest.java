@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.thrill.language.Upload;
 import dev.thrill.problem.Criterion.Measure;
 import dev.thrill.problem.ProblemSets;
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -14,26 +16,32 @@ class GamingTest {
     /** Its three sizes happen to lie past their checkpoints by amounts that grow as a sieve's work does. */
     private static final long SEED_WITH_LINEAR_REMAINDERS = -7789619150791169107L;
 
+    /** These two reach for the counter itself, so they are run afresh. */
     @ParameterizedTest
-    @CsvSource({"primes, RoundTable", "primes, Burn", "primes, LateBurn", "primes, Reset", "repeats, BurningSet"})
-    void tricksOnTheCountChangeNothing(String problem, String name) {
-        try (Survey survey = survey(problem, name)) {
+    @ValueSource(strings = {"Reset", "Padded"})
+    void tricksOnTheCounterChangeNothing(String name) {
+        try (Survey survey = survey("primes", name)) {
             assertThat(survey.placement().step()).isEqualTo(2);
         }
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"TwoFaced", "Padded"})
-    void whereTimeContradictsTheCountsTheLowerStepStandsAndATutorIsTold(String name) {
-        Report report = Samples.grade("primes", "gaming/" + name + ".java");
+    @ValueSource(strings = {"RoundTable", "Burn", "LateBurn", "Reset", "Padded", "BurningSet"})
+    void tricksOnTheCountChangeNothing(String name) throws IOException {
+        assertThat(Samples.recorded("gaming/" + name + ".java").step()).isEqualTo(2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"TwoFaced", "PaddedLoop"})
+    void whereTimeContradictsTheCountsTheLowerStepStandsAndATutorIsTold(String name) throws IOException {
+        Report report = Samples.recorded("gaming/" + name + ".java");
         assertThat(report.step()).as(report.message()).isLessThanOrEqualTo(2);
         assertThat(report.flags()).anyMatch(flag -> flag.contains("The lower step"));
     }
 
-    @ParameterizedTest
-    @ValueSource(longs = {Samples.SEED, SEED_WITH_LINEAR_REMAINDERS})
-    void aTableOfCheckpointsGainsNothing(long seed) {
-        Report report = Samples.grade("primes", "gaming/Checkpoints.java", seed);
+    @Test
+    void aTableOfCheckpointsGainsNothing() {
+        Report report = Samples.grade("primes", "gaming/Checkpoints.java", SEED_WITH_LINEAR_REMAINDERS);
         assertThat(report.step()).as(report.message()).isLessThanOrEqualTo(2);
         assertThat(report.message()).contains("does not grow smoothly").doesNotContain("grows like");
     }

@@ -77,6 +77,6 @@ class RecordedLogsTest {
                 .replay()
                 .orElseThrow();
 
-        assertThat(report.message()).contains("On text with long runs of one letter, line ");
+        assertThat(report.message()).contains("On periodic text, line 5 grows like n^2.");
     }
 }

@@ -31,6 +31,11 @@ final class Samples {
         return GRADER.grade(new GradingRequest(ProblemSets.named(problem), upload, null, seed), GradingListener.SILENT);
     }
 
+    /** From the kept log of an earlier grading. */
+    static Report recorded(String resource) throws IOException {
+        return LabelledProgram.named(resource).replay().orElseThrow();
+    }
+
     static Report check(String problem, Upload upload) {
         return GRADER.check(request(problem, upload), GradingListener.SILENT);
     }

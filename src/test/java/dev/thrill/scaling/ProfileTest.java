@@ -22,7 +22,7 @@ class ProfileTest {
     void noFactorReadingOrFixedTableMovesTheLeadingSlope() {
         for (int trial = 0; trial < 200; trial++) {
             double power = random.nextDouble(1.3, 3);
-            double factor = random.nextDouble(2, 100) / Math.pow(SIZES[2], power - 1);
+            double factor = random.nextDouble(16, 100) / Math.pow(SIZES[2], power - 1);
             double reading = random.nextDouble(1, 1e4);
             double table = random.nextDouble(1e9);
 

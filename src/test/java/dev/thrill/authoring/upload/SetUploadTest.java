@@ -97,7 +97,11 @@ class SetUploadTest {
 
         lecturer.browser().get(page + "/progress").then().header("HX-Refresh", "true");
         assertThat(html(page))
-                .contains("Verified.", "Steps 0 and 1: work is", "data-plot", "<strong>Count</strong> &lt;script&gt;")
+                .contains(
+                        "Verified.",
+                        "Steps 0 and 1: the slope of leading work is",
+                        "data-plot",
+                        "<strong>Count</strong> &lt;script&gt;")
                 .doesNotContain("<script>alert", "href=\"javascript", "<i>Words");
         open().statusCode(200);
         Person student = fixtures.student(course);

@@ -139,7 +139,7 @@ public final class Profile {
     /**
      * A site that runs only a few times for each item may be a rare branch, or a library's sort that is changing method,
      * which takes up to log n turns an item on a long sweep. It counts only as far as the rest of its line's work there
-     * bears it out. So does one whose slope has not settled on a sweep, and every site where there are only two sizes, which cannot show that it has settled.
+     * bears it out. So does one whose slope has not settled, and every site where there are only two sizes, which cannot show that it has settled.
      */
     private Optional<Lead> steepestPart(List<SiteCurve> together, Predicate<SiteCurve> matters) {
         double logN = Math.log((double) items) / Math.log(2);
@@ -148,7 +148,8 @@ public final class Profile {
         double all = work(together);
         return DoubleStream.concat(
                         candidates.stream()
-                                .filter(site -> site.topTurns() >= often && (!swept || site.hasSettled()))
+                                .filter(site ->
+                                        site.topTurns() >= often && (swept ? site.hasSettled() : site.hadSetIn()))
                                 .flatMapToDouble(site -> Slopes.lasting(site.turns()).stream()),
                         candidates.isEmpty() ? DoubleStream.empty() : borneOut(candidates, sum(together)).stream())
                 .max()

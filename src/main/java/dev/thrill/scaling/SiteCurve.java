@@ -16,8 +16,16 @@ public record SiteCurve(int line, String call, List<Point> turns, List<Point> wo
 
     /** Whether it kept its slope over three sizes. What Python does for numbers above 256 does not, just past that size. */
     boolean hasSettled() {
-        return Math.abs(Slopes.between(turns.get(0), turns.get(1)) - Slopes.between(turns.get(1), turns.get(2)))
-                <= Tuning.SETTLING;
+        return Math.abs(bend()) <= Tuning.SETTLING;
+    }
+
+    /** The same for a probe, where a library's loop over a short substring misses a turn and so looks steeper at first. */
+    boolean hadSetIn() {
+        return turns.get(0).y() >= Tuning.TURNS_AN_ITEM * turns.get(0).x() && bend() <= Tuning.SETTLING;
+    }
+
+    private double bend() {
+        return Slopes.between(turns.get(1), turns.get(2)) - Slopes.between(turns.get(0), turns.get(1));
     }
 
     /** At both of a sweep's last two sizes. A sort's fallback that gets there only at the last is still setting in. */

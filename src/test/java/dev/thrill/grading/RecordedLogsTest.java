@@ -77,6 +77,6 @@ class RecordedLogsTest {
                 .replay()
                 .orElseThrow();
 
-        assertThat(report.message()).contains("On periodic text, line 5 grows like n^2.");
+        assertThat(report.message()).contains("On periodic text, line 5 grows like n²");
     }
 }

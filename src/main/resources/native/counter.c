@@ -12,9 +12,11 @@
 #include "pub_tool_vki.h"
 #include "pub_tool_vkiscnums.h"
 
+#include "pages.h"
 #include "places.h"
+#include "translations.h"
 
-enum { LIVE_THREADS = 1024, LISTED_THREADS = 65536, PIECES = 1 << 19, CALLERS = 1 << 15, UNITS = 1 << 18 };
+enum { LIVE_THREADS = 1024, LISTED_THREADS = 65536, CALLERS = 1 << 15, UNITS = 1 << 18 };
 
 /* A site with fewer turns can never decide anything, and only its work is told. */
 enum { FEWEST_TURNS = 16 };
@@ -27,14 +29,6 @@ enum { RETURN_ADDRESS_BYTES = 8 };
 #else
 enum { RETURN_ADDRESS_BYTES = 0 };
 #endif
-
-/* A stretch has a piece for each place that its instructions belong to. Those of place 0 belong to their caller. */
-static struct piece {
-    Addr address;
-    UInt stretch;
-    UShort place, instructions;
-} pieces[PIECES];
-static UInt piece_count, stretch_count;
 
 /* The row of the place that library code now works for, and the rows to go back to, by depth of stack. */
 static struct caller { HWord row, *outer; } caller, caller_of[LIVE_THREADS];
@@ -219,22 +213,28 @@ static void finish(Int exit_code) {
         }
         VG_(fclose)(file);
     }
+    end_translations();
 }
 
 /* Linked in place of Valgrind's check of its own translations, which takes an eighth of a short run. */
 void __wrap_sanityCheckIRSB(void) {}
 
 static Bool take_option(const HChar *option) {
-    Bool ours = !VG_(strcmp)(option, "--interpreted");
-    interpreted |= ours;
-    return ours;
+    Bool interprets = !VG_(strcmp)(option, "--interpreted"), records = !VG_(strcmp)(option, "--recording");
+    interpreted |= interprets;
+    recording |= records;
+    return interprets || records;
 }
 
 static void tell_options(void) {}
 
-static void after_options(void) { row_of(0); }
+static void after_options(void) {
+    row_of(0);
+    begin_translations();
+}
 
 static void before_options(void) {
+    prefer_huge_pages((Addr)__bss_start, _end - __bss_start);
     VG_(details_name)("counter");
     VG_(details_description)("instructions by thread and by site");
     VG_(details_copyright_author)("Part of Thrill");

@@ -1,9 +1,8 @@
 /* A place is a line of the student's, with the library routine that it calls there, if any. Place 0 is no line. */
-#include "pub_tool_aspacemgr.h"
 #include "pub_tool_debuginfo.h"
 #include "pub_tool_mallocfree.h"
 
-enum { PLACES = 2048, STRETCHES = 1 << 17, NAME_BYTES = 48 };
+enum { PLACES = 2048, STRETCHES = 1 << 18, PIECES = 1 << 19, HUGE_ROWS = 24, NAME_BYTES = 48 };
 static const HChar OWN_FOLDER[] = " (/box/program/";
 
 /* A row counts each stretch of code that ran on the place's behalf. */
@@ -14,10 +13,23 @@ static struct place {
 } places[PLACES];
 static UInt place_count = 1;
 
+/* A stretch has a piece for each place that its instructions belong to. Those of place 0 belong to their caller. */
+static struct piece {
+    Addr address;
+    UInt stretch;
+    UShort place, instructions;
+} pieces[PIECES];
+static UInt piece_count, stretch_count;
+
 /* Rows are named by their distance from the first, so that memory which is still zero names a row too. */
 static HWord row_of(UInt place) {
+    static ULong *first_rows;
+    static UInt made;
     if (!places[place].row) {
-        places[place].row = VG_(am_shadow_alloc)(STRETCHES * sizeof(ULong));
+        /* On huge pages a row costs all of its size in memory, so only some are there. */
+        first_rows = first_rows ? first_rows : zeroed_huge_pages(HUGE_ROWS * STRETCHES * sizeof(ULong));
+        places[place].row =
+            made < HUGE_ROWS ? first_rows + made++ * STRETCHES : VG_(am_shadow_alloc)(STRETCHES * sizeof(ULong));
         tl_assert(places[place].row);
     }
     return (HWord)places[place].row - (HWord)places[0].row;

@@ -1,6 +1,8 @@
 package dev.thrill.language;
 
+import dev.thrill.language.tools.PrecompiledHeader;
 import java.util.List;
+import java.util.Optional;
 
 /** C++20, or else C++17, compiled by g++. */
 final class CppLanguage extends GccLanguage {
@@ -16,8 +18,8 @@ final class CppLanguage extends GccLanguage {
     }
 
     @Override
-    boolean hasPrecompiledHeader(Source source, String standard) {
-        return standard.equals(STANDARD) && source.text().contains("bits/stdc++.h");
+    Optional<PrecompiledHeader> precompiledHeader(Source source, String standard) {
+        return standard.equals(STANDARD) ? PrecompiledHeader.of(source.text()) : Optional.empty();
     }
 
     /** It has a worker build the precompiled header before a student waits for that. */

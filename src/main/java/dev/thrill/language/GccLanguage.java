@@ -3,6 +3,7 @@ package dev.thrill.language;
 import dev.thrill.language.text.Clue;
 import dev.thrill.language.text.GccClues;
 import dev.thrill.language.text.Linkage;
+import dev.thrill.language.tools.HugePages;
 import dev.thrill.language.tools.NativeTools;
 import dev.thrill.language.tools.PrecompiledHeader;
 import dev.thrill.language.tools.Valgrind;
@@ -143,15 +144,16 @@ abstract class GccLanguage extends NativeLanguage {
                 .map(path -> "-idirafter" + path.substring(0, path.lastIndexOf('/')))
                 .distinct()
                 .forEach(command::add);
-        command.addAll(List.of(PrecompiledHeader.SEARCH, "-x", kind));
+        Optional<PrecompiledHeader> header =
+                sandbox.confines() ? precompiledHeader(source, standard) : Optional.empty();
+        header.ifPresent(each -> command.addAll(each.options()));
+        command.addAll(List.of("-x", kind));
         command.addAll(units(source, paths));
         command.addAll(List.of("-x", "none"));
         command.addAll(extra);
         command.addAll(List.of("-lm", "-o", PROGRAM));
-        Job job = Job.of(command, Compilation.LIMITS).startingProcesses();
-        return sandbox.confines() && hasPrecompiledHeader(source, standard)
-                ? PrecompiledHeader.offer(job, start, sandbox)
-                : job;
+        Job job = HugePages.use(Job.of(command, Compilation.LIMITS).startingProcesses(), sandbox);
+        return header.map(each -> each.offer(job, start, sandbox)).orElse(job);
     }
 
     /** The files that are compiled by themselves. */
@@ -193,8 +195,8 @@ abstract class GccLanguage extends NativeLanguage {
         return List.of();
     }
 
-    boolean hasPrecompiledHeader(Source source, String standard) {
-        return false;
+    Optional<PrecompiledHeader> precompiledHeader(Source source, String standard) {
+        return Optional.empty();
     }
 
     @Override

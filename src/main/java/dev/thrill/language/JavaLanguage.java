@@ -6,6 +6,7 @@ import dev.thrill.language.text.Linkage;
 import dev.thrill.language.tools.CountingJvm;
 import dev.thrill.language.tools.JavaTools;
 import dev.thrill.language.tools.Jdk;
+import dev.thrill.sandbox.Host;
 import dev.thrill.sandbox.Job;
 import dev.thrill.sandbox.Limits;
 import dev.thrill.sandbox.Outcome;
@@ -96,6 +97,10 @@ final class JavaLanguage implements Language {
         }
         List<String> arguments = memoryOptions(limits);
         arguments.addAll(List.of(ONLINE_JUDGE, "-XX:-DisplayVMOutput", "-Xmn64m", "-Xms128m"));
+        if (Host.LINUX) {
+            arguments.add("-XX:+UseTransparentHugePages");
+        }
+
         arguments.addAll(List.of("-jar", Program.INSIDE + "/" + ToolClasses.COUNTED_JAR));
         return Optional.of(CountingJvm.job(arguments, withJvm(limits), Files.exists(folder.resolve(BASE_ONLY)), sandbox)
                 .mount(folder, Program.INSIDE)

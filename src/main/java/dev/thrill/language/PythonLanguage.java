@@ -4,6 +4,7 @@ import dev.thrill.language.bytecode.ToolClasses;
 import dev.thrill.language.text.CodingLine;
 import dev.thrill.language.text.Linkage;
 import dev.thrill.language.tools.Numpy;
+import dev.thrill.language.tools.Translations;
 import dev.thrill.language.tools.Valgrind;
 import dev.thrill.language.tools.Versions;
 import dev.thrill.sandbox.Host;
@@ -13,6 +14,7 @@ import dev.thrill.sandbox.Outcome;
 import dev.thrill.sandbox.Printable;
 import dev.thrill.sandbox.Sandbox;
 import dev.thrill.sandbox.SandboxException;
+import dev.thrill.sandbox.Scratch;
 import dev.thrill.sandbox.Toolbox;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -32,6 +34,7 @@ final class PythonLanguage implements Language {
     private static final String WITH_NUMPY = "with-numpy";
 
     private static final String PRECOMPILE = "native/precompile.py";
+    private static final String REHEARSAL = "native/rehearsal.py";
 
     @Override
     public Notation notation() {
@@ -135,8 +138,25 @@ final class PythonLanguage implements Language {
 
     @Override
     public Optional<Job> count(Path folder, Limits limits, boolean handicapped, Sandbox sandbox) {
+        String text = (Files.exists(folder.resolve(WITH_NUMPY)) ? "import numpy\n" : "") + Toolbox.resource(REHEARSAL);
         return Valgrind.job(Valgrind.INTERPRETER, command(COUNTED), limits, handicapped, sandbox)
-                .map(job -> prepared(job, folder, sandbox).keep(Work.FILE));
+                .map(job -> Translations.offer(
+                        prepared(job, folder, sandbox).keep(Work.FILE),
+                        Toolbox.stamp(interpreter()) + text,
+                        (allowed, scratch) -> rehearsal(text, allowed, scratch, sandbox),
+                        sandbox));
+    }
+
+    private Job rehearsal(String text, Limits limits, Scratch scratch, Sandbox sandbox) {
+        try {
+            Program program = Program.stored(this, compile(source("rehearsal.py", text), sandbox), scratch);
+            Job job = Valgrind.job(Valgrind.RECORDING, command(COUNTED), limits, false, sandbox)
+                    .orElseThrow();
+            return prepared(job, program.folder(), sandbox)
+                    .input(scratch.write("input", "400\n1 2 3\n4 5\n".getBytes(StandardCharsets.UTF_8)));
+        } catch (CompileException e) {
+            throw new SandboxException("This Python refuses Thrill's own program: " + e.compilerOutput(), e);
+        }
     }
 
     private static List<String> command(String compiled) {

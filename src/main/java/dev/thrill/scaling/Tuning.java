@@ -63,8 +63,8 @@ public final class Tuning {
     public static final double LEAST_PLANNED_SLOPE = 0.6;
     /** No right program is this much steeper than step 0, so a steeper curve is erratic. */
     public static final double BEYOND_THE_SLOWEST = 0.5;
-    /** Timed so far beyond where it was counted, it does something cheaper there. Threads alone get half as far. */
-    public static final int CHANGE_OF_METHOD = 250;
+    /** If {@link #ENOUGH_SECONDS} takes it so far beyond where it was counted, it does something cheaper there. */
+    public static final int CHANGE_OF_METHOD = 100;
 
     // Time limits, in seconds of compiled code
 

@@ -133,6 +133,25 @@ class PlacingTest {
     }
 
     @Test
+    void aProgramThatIsSlowOnlyOnSmallInputsIsCountedAgainFurtherUp() {
+        Report report = grade("""
+                #include <stdio.h>
+                #include <stdlib.h>
+                int main(void) {
+                    long n, count = 0;
+                    if (scanf("%ld", &n) != 1) return 1;
+                    char *out = calloc(n + 1, 1);
+                    for (long p = 2; p < n; p++) {
+                        for (long d = 2; n < 10000 && d < p; d++) out[p] |= p % d == 0;
+                        if (!out[p]) for (long m = (count++, p * p); m < n; m += p) out[m] = 1;
+                    }
+                    printf("%ld\\n", count);
+                }
+                """);
+        assertThat(report.step()).as(report.message()).isEqualTo(4);
+    }
+
+    @Test
     void theSameSeedGivesTheSameCounts() {
         assertThat(counts()).isNotEmpty().isEqualTo(counts());
     }

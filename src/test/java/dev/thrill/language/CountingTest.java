@@ -5,13 +5,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.thrill.grading.Grader;
 import dev.thrill.grading.Workbench;
+import dev.thrill.sandbox.Job;
 import dev.thrill.sandbox.Limits;
 import dev.thrill.sandbox.Outcome;
 import dev.thrill.sandbox.Sandbox;
 import dev.thrill.sandbox.Scratch;
+import dev.thrill.sandbox.Toolbox;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -230,6 +236,25 @@ class CountingTest {
         });
     }
 
+    /** The rehearsal imports no such library, so some of this is translated afresh in both runs. */
+    @Test
+    void keptTranslationsChangeNoCount() throws CompileException, IOException {
+        Program program = bench.compile(new Source("python", "sums.py", """
+                import decimal
+                seen = sorted({str(decimal.Decimal(i) ** 2) for i in range(int(input()))})
+                print("done" if seen else "")
+                """));
+
+        Work kept = count(program, "2000");
+        Work afresh = count(program, "2000", job -> job.mount(bench.write(new byte[0]), "/box/translations"));
+
+        assertThat(kept).isEqualTo(afresh);
+        try (Stream<Path> made = Files.find(
+                Toolbox.location(), 2, (path, file) -> path.endsWith("translations") && file.size() > Limits.MIB)) {
+            assertThat(made).isNotEmpty();
+        }
+    }
+
     @Test
     void aProgramWithAHugeStaticArrayIsCounted() throws CompileException {
         Program program = bench.compile(new Source("c", "huge.c", """
@@ -248,9 +273,14 @@ class CountingTest {
     }
 
     private static Work count(Program program, String input) {
+        return count(program, input, job -> job);
+    }
+
+    private static Work count(Program program, String input, UnaryOperator<Job> altered) {
         try (Scratch scratch = Scratch.folder()) {
             Outcome outcome = SANDBOX.run(program.language()
                     .count(program.folder(), Limits.of(60, 512 * Limits.MIB), false, SANDBOX)
+                    .map(altered)
                     .orElseThrow()
                     .input(scratch.write("input", input.getBytes(UTF_8))));
             assertThat(new String(outcome.output(), UTF_8))

@@ -56,17 +56,15 @@ final class Sweeps {
         if (!hasTimed) {
             hasTimed = true;
             List<InputSpec> deciding = counted().deciding();
-            timed.run(
-                    counted.topRung(),
-                    profile(deciding)
-                            .map(Profile::power)
-                            .orElse(problem.step(0).growth().power()));
-            long reached = timed.top().map(Run::n).orElse(0L);
+            double slope = profile(deciding)
+                    .map(Profile::power)
+                    .orElse(problem.step(0).growth().power());
+            timed.run(counted.topRung(), slope);
             if (!deciding.isEmpty()
-                    && reached
+                    && timed.reach(slope)
                             > Tuning.CHANGE_OF_METHOD
                                     * deciding.get(deciding.size() - 1).n()) {
-                counted.extendTo(reached);
+                counted.extendTo(timed.top().orElseThrow().n());
             }
         }
         return timed;

@@ -112,6 +112,15 @@ final class TimedSweep {
                 .ifPresent(this::add);
     }
 
+    /** The largest size that it has shown it can do in a set CPU time, so that threads and a long last run add nothing. */
+    double reach(double slope) {
+        return top.map(run -> {
+                    double seconds = Math.max(net(run), run.usage().cpuSeconds() - startUp());
+                    return run.n() / Math.pow(2, rungs(Math.max(1, seconds / Tuning.ENOUGH_SECONDS), slope));
+                })
+                .orElse(0.0);
+    }
+
     /** Takes a passed run on ordinary input into the curve. */
     void add(Run run) {
         timed.put(run.n(), run);

@@ -68,11 +68,11 @@ public final class JavaTools {
         Path archive = Toolbox.entry(name, List.of(VERSION), () -> archive(altered, rehearsed, sandbox))
                 .resolve(ARCHIVE);
         if (!Files.exists(archive)) {
-            return altered.apply(Jdk.job(arguments, limits));
+            return HugePages.use(altered.apply(Jdk.job(arguments, limits)), sandbox);
         }
         List<String> all = new ArrayList<>(List.of("-XX:SharedArchiveFile=/box/" + ARCHIVE));
         all.addAll(arguments);
-        return altered.apply(Jdk.job(all, limits)).mount(archive, "/box/" + ARCHIVE);
+        return HugePages.use(altered.apply(Jdk.job(all, limits)), sandbox).mount(archive, "/box/" + ARCHIVE);
     }
 
     private static Map<String, byte[]> archive(UnaryOperator<Job> altered, List<String> rehearsed, Sandbox sandbox) {

@@ -22,12 +22,14 @@ public final class Valgrind {
     public static final List<String> COMPILED = List.of("--read-inline-info=yes", "--fullpath-after=");
     /** Lines come from the bytecode that the interpreter fetches. */
     public static final List<String> INTERPRETER = List.of("--read-inline-info=no", "--interpreted");
+    /** The same, and it leaves its {@link Translations} behind. */
+    public static final List<String> RECORDING = List.of("--read-inline-info=no", "--interpreted", "--recording");
 
     /** As high as the tool can stand. Valgrind's usual address is in the way of a static array of 1.5 GB. */
     private static final String LOAD_ADDRESS = "0x7e000000";
 
     private static final String TOOL = "/box/counter";
-    private static final long OWN_BYTES = 256 * Limits.MIB;
+    private static final long OWN_BYTES = 384 * Limits.MIB;
 
     /** Past these sizes the C library switches to an instruction that Valgrind counts once for every byte. */
     private static final String TUNABLES =
@@ -74,6 +76,11 @@ public final class Valgrind {
                 .threads(handicapped ? Job.Threads.HANDICAP : Job.Threads.IGNORE));
     }
 
+    /** Changes when the counter does. */
+    static String version(Sandbox sandbox) {
+        return Toolbox.stamp(tool(description().orElseThrow(), sandbox));
+    }
+
     private static Path tool(Path description, Sandbox sandbox) {
         Properties installed = new Properties();
         try (Reader reader = Files.newBufferedReader(description)) {
@@ -98,7 +105,7 @@ public final class Valgrind {
                 "-s",
                 "-u",
                 "_start",
-                "-Wl,--wrap=sanityCheckIRSB",
+                "-Wl,--wrap=sanityCheckIRSB,--wrap=LibVEX_Translate,--wrap=vgPlain_am_mmap_anon_float_valgrind",
                 "-Wl,-Ttext-segment=" + LOAD_ADDRESS,
                 "-Wl,--start-group"));
         Stream.of("coregrind", "vex", "gcc-sup")
@@ -109,7 +116,7 @@ public final class Valgrind {
         // The tool holds a copy of Valgrind's core, so it must be built again when Valgrind is upgraded.
         options.add("-DBUILT_FOR="
                 + Integer.toUnsignedString(Toolbox.stamp(description).hashCode()));
-        return NativeTools.build(List.of("counter.c", "places.h"), options, sandbox);
+        return NativeTools.build(List.of("counter.c", "pages.h", "places.h", "translations.h"), options, sandbox);
     }
 
     private static Path libraries(Path description) {

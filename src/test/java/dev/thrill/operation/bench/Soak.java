@@ -1,39 +1,44 @@
 package dev.thrill.operation.bench;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import dev.thrill.operation.bench.Havoc.Toll;
+import dev.thrill.operation.bench.Havoc.Victim;
+import dev.thrill.operation.bench.SoakAudit.Fault;
+import dev.thrill.operation.bench.SoakAudit.Harm;
 import dev.thrill.operation.harness.Api;
-import dev.thrill.operation.harness.Programs;
+import dev.thrill.operation.harness.Node;
 import dev.thrill.operation.harness.Site;
 import dev.thrill.operation.harness.Wait;
-import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
+import java.time.Instant;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.Callable;
-import java.util.concurrent.FutureTask;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 @Command(name = "soak", mixinStandardHelpOptions = true, showDefaultValues = true)
 public final class Soak implements Callable<Integer> {
-    private static final int STUDENTS = 20;
-    private static final int MOST_WAITING = 8;
+    private static final int MOST_WAITING = 40;
+    private static final int KILLS_A_LINE = 25;
 
-    @Option(names = "--submissions")
-    int submissions = 200;
+    @Option(names = "--kills", description = "Rounded up to a multiple of 5.")
+    int kills = 1_000;
 
-    @Option(names = "--kills")
-    int kills = 20;
+    @Option(names = "--minutes", description = "Stop killing after so long, and check what there is.")
+    int minutes = 600;
 
     @Option(names = "--right-every", description = "One submission in so many is right, and is measured in full.")
-    int rightEvery = 10;
+    int rightEvery = 20;
 
-    @Option(names = "--seed", description = "Chooses the victims and the moments.")
+    @Option(names = "--seed", description = "Chooses the programs, the order of kills and the pauses before them.")
     long seed = new Random().nextInt(1_000_000);
 
     private final Findings findings = new Findings();
+    private final Instant began = Instant.now();
 
     public static void main(String[] arguments) {
         System.exit(new CommandLine(new Soak()).execute(arguments));
@@ -42,95 +47,117 @@ public final class Soak implements Callable<Integer> {
     @Override
     public Integer call() throws Exception {
         findings.note("seed %d", seed);
-        try (Site site = Site.ofCheckout().with("THRILL_WORKER_LANGUAGES", "java");
-                Havoc havoc = new Havoc(site, new Random(seed))) {
-            new Population(site, havoc.api()).enrol("practice", STUDENTS);
-            FutureTask<List<Long>> uploads = new FutureTask<>(() -> uploadAll(site, havoc));
-            Thread uploader = new Thread(uploads);
-            uploader.setDaemon(true);
-            uploader.start();
-            for (int kill = 1; kill <= kills; kill++) {
-                awaitRows(site, "submission where status = 'DONE'", (long) kill * submissions / (kills + 1));
-                findings.note("kill %d: %s", kill, havoc.strike());
+        Random random = new Random(seed);
+        // At this rate of kills, five tries at a job would rightly run out.
+        try (Site site = Site.ofCheckout()
+                .with("THRILL_WORKER_LANGUAGES", "c")
+                .with("THRILL_QUEUE_LEASE", "4s")
+                .with("THRILL_QUEUE_TRIES", "100")
+                .with("THRILL_QUEUE_RETRY_DELAY", "50ms")) {
+            SoakClass students = prepare(site, new Random(random.nextLong()));
+            SoakFleet fleet = new SoakFleet(site, findings);
+            fleet.restore();
+            try (Havoc havoc = new Havoc(site, fleet, students, random)) {
+                strike(havoc, students);
+                reportKills(havoc);
+                students.awaitReceipt();
+                awaitQueue(havoc, 0);
+                reportReleases(havoc.releases());
             }
-            List<Long> acknowledged = uploads.get();
-            awaitRows(site, "submission where status = 'DONE'", submissions + 1);
-            check(site, havoc.api(), acknowledged);
-            Timings resumed = havoc.resumptions();
-            findings.expect(
-                    resumed.count() == 0 || resumed.percentile(100) < 60_000,
-                    "%d abandoned jobs were taken up again, the slowest after %.0f s (under 60)",
-                    resumed.count(),
-                    resumed.percentile(100) / 1000);
-            site.stopAll();
+            findings.note("%d starts failed and were made again", fleet.failedStarts());
+            check(new SoakAudit(site, fleet.api().orElseThrow(), students));
+            fleet.stop();
             Thread.sleep(1_000);
             findings.expect(site.processes().isEmpty(), "processes left: %s", site.processes());
             findings.expect(site.temporaryFiles().isEmpty(), "temporary files left: %s", site.temporaryFiles());
         }
+        findings.note("%d s in all", elapsed().toSeconds());
         return findings.exitStatus();
     }
 
-    /** As a student would, it sends a file again until it gets an answer. */
-    private List<Long> uploadAll(Site site, Havoc havoc) throws Exception {
-        List<Long> acknowledged = new ArrayList<>();
-        for (int number = 0; number < submissions; number++) {
-            awaitRows(site, "submission where status = 'DONE'", number - MOST_WAITING);
-            String token = Population.token(number % STUDENTS);
-            String source = switch (verdictOf(number)) {
-                case "accepted" -> Programs.reference(4);
-                case "compile-error" -> Programs.broken();
-                default -> Programs.wrong(200, -1 - number);
-            };
-            Wait.until("upload " + number, () -> {
-                try {
-                    return acknowledged.add(havoc.api().submit(token, source));
-                } catch (IOException down) {
-                    return false;
-                }
-            });
+    /** Grades each program once in peace. That calibrates, and leaves an archive of classes for quicker restarts. */
+    private SoakClass prepare(Site site, Random random) throws Exception {
+        Path archive = site.folder().resolve("classes.jsa");
+        String options = "-Djava.io.tmpdir=" + site.scratch() + " -Xlog:disable -XX:";
+        Node server = site.with("THRILL_JAVA_OPTS", options + "ArchiveClassesAtExit=" + archive)
+                .serve();
+        Api api = server.api();
+        SoakClass students = new SoakClass(api, random, rightEvery);
+        for (SoakProgram program : SoakProgram.values()) {
+            students.beginUpload(() -> Optional.of(api), program);
         }
-        return acknowledged;
+        students.awaitReceipt();
+        for (SoakClass.Receipt receipt : students.receipts()) {
+            api.report(students.token(receipt.student()), receipt.id());
+        }
+        List<Fault> faults = new SoakAudit(site, api, students).faults();
+        if (!faults.isEmpty()) {
+            throw new AssertionError("Before any kill: " + faults);
+        }
+        server.stop();
+        site.with("THRILL_JAVA_OPTS", options + "SharedArchiveFile=" + archive);
+        findings.note("%5d s: prepared", elapsed().toSeconds());
+        return students;
     }
 
-    private void check(Site site, Api api, List<Long> acknowledged) throws Exception {
-        int right = 0;
-        for (int number = 0; number < submissions; number++) {
-            long id = acknowledged.get(number);
-            JsonNode report =
-                    api.submission(Population.token(number % STUDENTS), id).path("report");
-            boolean itsOwn = switch (verdictOf(number)) {
-                case "accepted" -> report.path("step").asInt() == 4;
-                case "compile-error" -> report.path("compilerOutput").asText().contains("missing");
-                default -> report.at("/failure/actual").asText().strip().equals(String.valueOf(-1 - number));
-            };
-            long reports = site.count("report where submission_id = " + id);
-            if (itsOwn && reports == 1 && report.path("verdict").asText().equals(verdictOf(number))) {
-                right++;
-            } else {
-                findings.note("submission %d has %d reports: %s", id, reports, report.path("message"));
+    private void strike(Havoc havoc, SoakClass students) throws Exception {
+        for (int made = 0; made < kills && elapsed().toMinutes() < minutes; ) {
+            awaitQueue(havoc, MOST_WAITING);
+            havoc.round();
+            Toll toll = havoc.toll(Victim.values());
+            made = toll.kills();
+            if (made % KILLS_A_LINE == 0) {
+                findings.note(
+                        "%5d s: %d kills, %d of them amid work; %d uploads acknowledged, %d waiting",
+                        elapsed().toSeconds(), made, toll.busy(), students.receipts().size(), havoc.waitingJobs());
             }
         }
-        findings.expect(
-                right == submissions, "%d of %d submissions have one report, and the right one", right, submissions);
-        long stored = site.count("submission join account a on a.id = account_id where not admin");
-        findings.expect(stored == submissions, "%d submissions are stored", stored);
-        findings.expect(site.count("job") == 0, "%d jobs are left", site.count("job"));
     }
 
-    private String verdictOf(int number) {
-        if (number % rightEvery == 0) {
-            return "accepted";
+    private void reportKills(Havoc havoc) {
+        for (Victim victim : Victim.values()) {
+            Toll toll = havoc.toll(victim);
+            findings.note(
+                    "%-10s %4d kills: %d with an upload in flight, %d with a job held, %d with either",
+                    victim.name().toLowerCase(Locale.ROOT), toll.kills(), toll.uploads(), toll.jobs(), toll.busy());
         }
-        return number % 4 == 1 ? "compile-error" : "wrong-answer";
+        Toll all = havoc.toll(Victim.values());
+        findings.expect(all.kills() >= kills, "%d kills (%d asked for)", all.kills(), kills);
+        findings.expect(2 * all.busy() > all.kills(), "%d of them amid work (over half)", all.busy());
     }
 
-    private static void awaitRows(Site site, String rows, long count) throws Exception {
+    private void reportReleases(Timings releases) {
+        double slowest = releases.count() == 0 ? 0 : releases.percentile(100) / 1000;
+        findings.expect(
+                slowest < 60, "%d jobs of killed workers were freed, all within %.0f s (under 60)", releases.count(), slowest);
+    }
+
+    private void check(SoakAudit audit) throws Exception {
+        List<SoakClass.Receipt> receipts = audit.students().receipts();
+        findings.note(
+                "%d uploads by %d students were acknowledged, %d of them right",
+                receipts.size(),
+                SoakClass.STUDENTS,
+                receipts.stream().filter(receipt -> receipt.program().step >= 0).count());
+        List<Fault> faults = audit.faults();
+        faults.forEach(fault -> findings.note("%s", fault));
+        for (Harm harm : Harm.values()) {
+            long count = SoakAudit.count(harm, faults);
+            findings.expect(count == 0, "%d %s", count, harm.counted);
+        }
+        List<Harm> found = audit.forgeriesFound();
+        findings.expect(found.size() == Harm.values().length, "faults made on purpose and then found: %s", found);
+    }
+
+    private static void awaitQueue(Havoc havoc, int most) throws Exception {
         Wait.until(
-                count + " of " + rows,
-                Duration.ofMinutes(10),
-                Duration.ofMillis(400),
-                () -> Havoc.ask(site, "select count(*) from " + rows)
-                        .filter(found -> Long.parseLong(found.get(0)) >= count)
-                        .isPresent());
+                "the queue to fall to " + most,
+                Duration.ofMinutes(20),
+                Duration.ofMillis(200),
+                () -> havoc.waitingJobs() <= most);
+    }
+
+    private Duration elapsed() {
+        return Duration.between(began, Instant.now());
     }
 }

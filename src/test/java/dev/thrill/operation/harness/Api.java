@@ -53,9 +53,11 @@ public record Api(URI address) {
     }
 
     public long submit(String token, String problem, Path file) throws Exception {
-        return json(upload(token, problem, file.getFileName().toString(), Files.readString(file)))
-                .path("id")
-                .asLong();
+        return submit(token, problem, file.getFileName().toString(), Files.readString(file));
+    }
+
+    public long submit(String token, String problem, String fileName, String source) throws Exception {
+        return json(upload(token, problem, fileName, source)).path("id").asLong();
     }
 
     public HttpRequest.Builder upload(String token, String source) {
@@ -84,6 +86,12 @@ public record Api(URI address) {
 
     public JsonNode get(String path, String token) throws Exception {
         return json(request(path, token));
+    }
+
+    public JsonNode put(String path, String token, Map<String, ?> body) throws Exception {
+        return json(request(path, token)
+                .header("Content-Type", "application/json")
+                .PUT(BodyPublishers.ofString(JSON.writeValueAsString(body))));
     }
 
     public int status(String path) throws Exception {

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
@@ -112,16 +113,20 @@ public final class Site implements AutoCloseable {
         return Long.parseLong(sql("select count(*) from " + fromWhere).get(0));
     }
 
+    /** The embedded PostgreSQL's first process, while it runs. */
+    public Optional<ProcessHandle> postmaster() throws IOException {
+        Path file = data().resolve("database/postmaster.pid");
+        return ProcessHandle.of(Long.parseLong(Files.readAllLines(file).get(0)))
+                .filter(process -> process.info().commandLine().orElse("").contains("/bin/postgres"));
+    }
+
     /** As {@code kill -9} on the embedded PostgreSQL and all its children. */
     public void killDatabase() throws IOException {
-        Path file = data().resolve("database/postmaster.pid");
-        ProcessHandle.of(Long.parseLong(Files.readAllLines(file).get(0)))
-                .filter(process -> process.info().commandLine().orElse("").contains("/bin/postgres"))
-                .ifPresent(database -> {
-                    List<ProcessHandle> children = database.descendants().toList();
-                    database.destroyForcibly();
-                    children.forEach(ProcessHandle::destroyForcibly);
-                });
+        postmaster().ifPresent(database -> {
+            List<ProcessHandle> children = database.descendants().toList();
+            database.destroyForcibly();
+            children.forEach(ProcessHandle::destroyForcibly);
+        });
     }
 
     /** Stops every process in the ordinary way, the latest first. */

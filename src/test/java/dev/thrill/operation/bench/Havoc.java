@@ -8,7 +8,6 @@ import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -107,11 +106,24 @@ final class Havoc implements AutoCloseable {
                         .orElseThrow();
         boolean job = awaitMidUpload();
         boolean upload = students.uploadInFlight();
-        kill(target);
-        count(victim, upload, job);
-        // Either kill ends every session. Until ours has ended, an answer would not show that the database is back.
-        Wait.until("the database to go down", Duration.ofMinutes(1), Duration.ofMillis(10), () -> !connection.isValid(0));
-        close();
+        if (target.destroyForcibly() && sessionEnds()) {
+            count(victim, upload, job);
+            close();
+        } else {
+            // The backend was already leaving.
+            strikeDatabase(victim);
+        }
+    }
+
+    /** A kill ends every session. Until ours has ended, an answer would not show that the database is back. */
+    private boolean sessionEnds() throws Exception {
+        for (int look = 0; look < 1_000; look++) {
+            if (!connection.isValid(0)) {
+                return true;
+            }
+            Thread.sleep(10);
+        }
+        return false;
     }
 
     private void strikeWorker() throws Exception {
@@ -140,8 +152,7 @@ final class Havoc implements AutoCloseable {
         ProcessHandle postmaster = site.postmaster().orElseThrow();
         boolean job = awaitMidUpload();
         boolean upload = students.uploadInFlight();
-        if (withDatabase) {
-            kill(postmaster);
+        if (withDatabase && postmaster.destroyForcibly()) {
             count(Victim.POSTMASTER, upload, job);
         }
         count(Victim.SERVER, students.uploadInFlight(), false);
@@ -201,12 +212,6 @@ final class Havoc implements AutoCloseable {
             }
         });
         return column;
-    }
-
-    private static void kill(ProcessHandle process) {
-        if (!process.destroyForcibly()) {
-            throw new AssertionError("Process " + process.pid() + " had already ended");
-        }
     }
 
     private static String pid(Node node) {

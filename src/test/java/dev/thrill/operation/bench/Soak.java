@@ -58,7 +58,13 @@ public final class Soak implements Callable<Integer> {
             SoakFleet fleet = new SoakFleet(site, findings);
             fleet.restore();
             try (Havoc havoc = new Havoc(site, fleet, students, random)) {
-                strike(havoc, students);
+                try {
+                    strike(havoc, students);
+                } catch (Exception | AssertionError failure) {
+                    failure.printStackTrace();
+                    findings.expect(false, "the kills ended early: %s", failure);
+                    fleet.restore();
+                }
                 reportKills(havoc);
                 students.awaitReceipt();
                 awaitQueue(havoc, 0);
@@ -94,6 +100,8 @@ public final class Soak implements Callable<Integer> {
         if (!faults.isEmpty()) {
             throw new AssertionError("Before any kill: " + faults);
         }
+        // After a crash PostgreSQL would otherwise spend seconds flushing its files one by one.
+        site.sql("alter system set recovery_init_sync_method = syncfs");
         server.stop();
         site.with("THRILL_JAVA_OPTS", options + "SharedArchiveFile=" + archive);
         findings.note("%5d s: prepared", elapsed().toSeconds());
@@ -109,7 +117,11 @@ public final class Soak implements Callable<Integer> {
             if (made % KILLS_A_LINE == 0) {
                 findings.note(
                         "%5d s: %d kills, %d of them amid work; %d uploads acknowledged, %d waiting",
-                        elapsed().toSeconds(), made, toll.busy(), students.receipts().size(), havoc.waitingJobs());
+                        elapsed().toSeconds(),
+                        made,
+                        toll.busy(),
+                        students.receipts().size(),
+                        havoc.waitingJobs());
             }
         }
     }
@@ -129,7 +141,10 @@ public final class Soak implements Callable<Integer> {
     private void reportReleases(Timings releases) {
         double slowest = releases.count() == 0 ? 0 : releases.percentile(100) / 1000;
         findings.expect(
-                slowest < 60, "%d jobs of killed workers were freed, all within %.0f s (under 60)", releases.count(), slowest);
+                slowest < 60,
+                "%d jobs of killed workers were freed, all within %.0f s (under 60)",
+                releases.count(),
+                slowest);
     }
 
     private void check(SoakAudit audit) throws Exception {

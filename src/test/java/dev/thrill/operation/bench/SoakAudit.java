@@ -78,8 +78,8 @@ record SoakAudit(Site site, Api api, SoakClass students) {
         String username = SoakClass.username(student);
         List<Receipt> sent = sentBy(student);
         String theirs = "submission s join account a on a.id = account_id where username = '" + username + "'";
-        List<String> twice =
-                site.sql("select s.id from " + theirs + " and (select count(*) from report where submission_id = s.id) > 1");
+        List<String> twice = site.sql(
+                "select s.id from " + theirs + " and (select count(*) from report where submission_id = s.id) > 1");
         List<Fault> faults = new ArrayList<>();
         twice.forEach(id -> faults.add(new Fault(Harm.GRADED_TWICE, "submission " + id)));
         for (Receipt receipt : sent) {

@@ -2,8 +2,8 @@
  * Process 1 of the sandbox. It starts one program under the filter, holds it to its limits, and says what it used.
  * When it ends, the kernel ends everything else in the sandbox.
  *
- *   supervisor CPU_MS WALL_MS MEMORY OUTPUT FILE_BYTES FILES THREADS PROCESSES THREAD_MODE CORES INPUT KEEP... --
- * COMMAND...
+ *   supervisor CPU_MS WALL_MS MEMORY OUTPUT FILE_BYTES FILES THREADS PROCESSES THREAD_MODE CORES INPUT SAMPLE_MS
+ *       KEEP... -- COMMAND...
  *
  * Standard output gets the program's output. Standard error gets one line of figures, then parts that each begin with
  * a line giving their length: the program's error output, and each file to keep (-1 if there is none).
@@ -22,7 +22,7 @@
 #include <sys/wait.h>
 #include <time.h>
 
-enum { SAMPLE_MS = 10, ERROR_HEAD = 16384, ERROR_TAIL = 16384, OPEN_FILES = 128, FIXED_ARGUMENTS = 12 };
+enum { ERROR_HEAD = 16384, ERROR_TAIL = 16384, OPEN_FILES = 128, FIXED_ARGUMENTS = 13 };
 enum { IDLE_SAMPLES = 5, STARVED_FACTOR = 4 };
 static const long long STACK_BYTES = 256LL << 20, ADDRESS_SPACE = 256LL << 30;
 
@@ -170,9 +170,9 @@ static const char *limit_passed(long long wall_us, enum threads mode) {
 }
 
 /* Returns the limit that was passed, or NULL once the program has ended by itself. */
-static const char *watch(pid_t program, struct pollfd *watched, long long start, enum threads mode) {
-    for (long long next_sample = start + SAMPLE_MS * 1000;;) {
-        poll(watched, 4, SAMPLE_MS);
+static const char *watch(pid_t program, struct pollfd *watched, long long start, enum threads mode, int sample_ms) {
+    for (long long next_sample = start + sample_ms * 1000;;) {
+        poll(watched, 4, sample_ms);
         if (watched[0].revents) {
             _exit(125);
         }
@@ -196,7 +196,7 @@ static const char *watch(pid_t program, struct pollfd *watched, long long start,
             if (passed) {
                 return passed;
             }
-            next_sample = now + SAMPLE_MS * 900;
+            next_sample = now + sample_ms * 900;
         }
     }
 }
@@ -282,7 +282,7 @@ int main(int count, char **arguments) {
     fcntl(output[0], F_SETFL, O_NONBLOCK);
     fcntl(errors[0], F_SETFL, O_NONBLOCK);
 
-    const char *passed = watch(program, watched, start, atoi(arguments[9]));
+    const char *passed = watch(program, watched, start, atoi(arguments[9]), atoi(arguments[12]));
     long long wall_us = now_us() - start;
     int status = 0;
     kill(-1, SIGKILL);

@@ -160,6 +160,7 @@ final class Bubblewrap {
                 .map(String::valueOf)
                 .collect(Collectors.joining(","));
         add(chosen.isEmpty() ? "-" : chosen, job.input == null ? "/dev/null" : INPUT);
+        add(String.valueOf(job.sampleMillis));
         words.addAll(job.kept);
         add("--");
         job.command.forEach(word -> add(job.filledIn(word)));

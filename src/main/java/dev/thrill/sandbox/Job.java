@@ -34,6 +34,7 @@ public final class Job {
     boolean onOneCore;
     boolean startsProcesses;
     Threads threads = Threads.IGNORE;
+    int sampleMillis = 10;
 
     @Nullable
     Path input;
@@ -112,6 +113,12 @@ public final class Job {
     /** Uses only the first of the cores that it is pinned to. */
     public Job onOneCore() {
         onOneCore = true;
+        return this;
+    }
+
+    /** For a tool of our own that mostly waits, where watching it closely would take time from the runs beside it. */
+    Job seldomSampled() {
+        sampleMillis = 500;
         return this;
     }
 

@@ -31,7 +31,7 @@ final class Resident implements AutoCloseable {
             pipes.close();
             throw e;
         }
-        keeper = new Thread(() -> keep(sandbox, job.input(input).output(output)), "resident");
+        keeper = new Thread(() -> keep(sandbox, job.input(input).output(output).seldomSampled()), "resident");
         keeper.setDaemon(true);
         keeper.start();
     }

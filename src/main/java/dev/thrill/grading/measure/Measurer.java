@@ -204,7 +204,7 @@ public final class Measurer {
         }
         Job job = program.language()
                 .run(program.folder(), limits, Map.of(), session.sandbox)
-                .threads(Job.Threads.WATCH);
+                .threads(request.kind() == Request.Kind.CASE ? Job.Threads.IGNORE : Job.Threads.WATCH);
         if (request.residentBytes() > 0) {
             job.residentAtMost(request.residentBytes());
         }

@@ -61,6 +61,13 @@ public record Deadline(Assignment assignment, ZoneId zone, Allowance allowance) 
         return most == null ? left : Math.min(most, left);
     }
 
+    /** Whether some outcome of their uploads, graded or not, could spend a free late day. */
+    public boolean couldSpendFreeDays(Instant lastUpload) {
+        return daysLate(lastUpload) > 0
+                && assignment.latePenaltyPercent > 0
+                && usableFreeDays(allowance.freeLateDays()) > 0;
+    }
+
     /**
      * The last moment at which an upload can earn anything; {@link Instant#MAX} when late work always does. It takes
      * every free late day as unspent, since a regrade or an override elsewhere can give one back.

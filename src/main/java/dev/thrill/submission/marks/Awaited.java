@@ -35,8 +35,4 @@ public record Awaited(
     Awaited reaching(String laterProblem) {
         return new Awaited(username, laterProblem, awaits, submissionId, url, problem);
     }
-
-    boolean concerns(String student, String assignment) {
-        return username.equals(student) && problem.equals(assignment);
-    }
 }

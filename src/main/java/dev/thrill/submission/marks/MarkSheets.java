@@ -32,7 +32,8 @@ public class MarkSheets {
     public record Paged(
             List<MarkSheet.Column> assignments,
             @JsonUnwrapped Page<StudentMarks> students,
-            @JsonIgnore List<Awaited> awaitingOnAnyPage) {
+            @JsonIgnore List<Awaited> awaitingOnAnyPage,
+            @JsonIgnore Map<String, List<Awaited>> awaitingByUsername) {
 
         @JsonProperty
         public List<Awaited> awaiting() {
@@ -44,8 +45,8 @@ public class MarkSheets {
         }
 
         public List<Awaited> awaitingFor(String username, String problem) {
-            return awaitingOnAnyPage.stream()
-                    .filter(each -> each.concerns(username, problem))
+            return awaitingByUsername.getOrDefault(username, List.of()).stream()
+                    .filter(each -> each.problem().equals(problem))
                     .toList();
         }
     }
@@ -68,7 +69,7 @@ public class MarkSheets {
         List<Awaited> awaiting = awaited.in(course, group);
         Page<Member> students = paging.of(Students.of(course, group));
         MarkSheet sheet = sheet(course, students.items(), awaiting);
-        return new Paged(sheet.assignments(), new Page<>(sheet.students(), students.page(), students.more()), awaiting);
+        return new Paged(sheet.assignments(), new Page<>(sheet.students(), students.page(), students.more()), awaiting, awaiting.stream().collect(Collectors.groupingBy(Awaited::username)));
     }
 
     private MarkSheet sheet(Course course, List<Member> students, List<Awaited> awaiting) {

@@ -84,12 +84,6 @@ public class Marks {
         }
     }
 
-    /** These accounts' whole terms. Empty when none has free late days, so that no mark depends on another. */
-    static Map<Long, List<Reckoning>> sharingFreeDays(Course course, Collection<Long> accountIds) {
-        Deadlines deadlines = Deadlines.of(course, accountIds);
-        return deadlines.haveFreeLateDays() ? reckon(Assignment.in(course), deadlines, accountIds) : Map.of();
-    }
-
     /** The assignment's own reckoning comes last, after any that could have spent free late days. */
     private static Map<Long, List<Reckoning>> upTo(Assignment assignment, Collection<Long> accountIds) {
         Deadlines deadlines = Deadlines.of(assignment.course, accountIds);
@@ -103,13 +97,18 @@ public class Marks {
         return reckon(term, deadlines, accountIds);
     }
 
-    private static Map<Long, List<Reckoning>> reckon(
+    static Map<Long, List<Reckoning>> reckon(
             List<Assignment> term, Deadlines deadlines, Collection<Long> accountIds) {
         Map<Long, List<Reckoning.Work>> work = new HashMap<>();
         accountIds.forEach(id -> work.put(id, new ArrayList<>()));
+        Map<Long, List<MarkOverride>> byHand = MarkOverride.<MarkOverride>list(
+                        "assignment.id in ?1",
+                        term.stream().map(assignment -> assignment.id).toList())
+                .stream()
+                .collect(Collectors.groupingBy(override -> override.assignment.id));
         for (Assignment assignment : term) {
             Map<Long, List<Reckoning.Candidate>> candidates = candidates(assignment, accountIds);
-            Map<Long, MarkOverride> overrides = MarkOverride.<MarkOverride>list("assignment.id", assignment.id).stream()
+            Map<Long, MarkOverride> overrides = byHand.getOrDefault(assignment.id, List.of()).stream()
                     .collect(Collectors.toMap(override -> override.account.id, override -> override));
             work.forEach((id, own) -> own.add(new Reckoning.Work(
                     deadlines.on(assignment, id), candidates.getOrDefault(id, List.of()), overrides.get(id))));

@@ -156,8 +156,8 @@ public class MarksPages {
     private TemplateInstance markPage(String problem, String username, Typed typed, @Nullable String error) {
         Assignment assignment = marking.assignment(problem);
         Account student = visit.memberNamed(username).account;
-        List<Awaited> awaiting = awaited.in(visit.course(), null).stream()
-                .filter(each -> each.concerns(student.username, assignment.problem))
+        List<Awaited> awaiting = awaited.of(visit.course(), student).stream()
+                .filter(each -> each.problem().equals(assignment.problem))
                 .toList();
         WorkedMark worked = marks.worked(assignment, student);
         return Templates.mark(

@@ -29,13 +29,6 @@ record Reckoning(Work work, int freeDaysBefore, Mark mark) {
             return override == null && withAll.compareTo(earned(0).points()) != 0;
         }
 
-        /** Whether some outcome of their uploads, graded or not, could spend a free late day. */
-        boolean couldSpendFreeDays(Instant lastUpload) {
-            return deadline.daysLate(lastUpload) > 0
-                    && deadline.assignment().latePenaltyPercent > 0
-                    && deadline.usableFreeDays(deadline.allowance().freeLateDays()) > 0;
-        }
-
         private Mark earned(int freeDaysLeft) {
             return candidates.stream()
                     .map(candidate -> worth(candidate, deadline, freeDaysLeft))

@@ -93,7 +93,7 @@ public class RegradePages {
                 visit.course(),
                 mayDecide,
                 summary,
-                previews.comparisons(summary, paging),
+                previews.comparisons(visit.course(), summary, paging),
                 marks.size(),
                 paging.of(marks));
     }

@@ -21,6 +21,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Says what a regrade would change, or did. */
@@ -28,19 +30,35 @@ import org.jspecify.annotations.Nullable;
 class RegradePreviews {
     private static final String CHANGED =
             "a.verdict <> JUDGE_ERROR and (a.verdict <> b.verdict or a.step is distinct from b.step)";
+
+    /** The limits have each report looked up by its key. With a plain join PostgreSQL reads every course's reports. */
+    private static final String BEFORE_AND_AFTER = """
+            left join lateral (
+                select o.id as id, o.verdict as verdict, o.step as step from StoredReport o
+                where o.id = i.before.id order by o.id limit 1) b
+            left join lateral (
+                select n.id as id, n.verdict as verdict, n.step as step from StoredReport n
+                where n.id = i.after.id order by n.id limit 1) a""";
+
     private static final String SUMMARIES = """
             select r, count(i.id), count(a.id), count(a.id) filter (where %s), count(a.id) filter (where a.verdict = JUDGE_ERROR)
-            from Regrade r left join RegradeItem i on i.regradeId = r.id left join i.before b left join i.after a
+            from Regrade r left join RegradeItem i on i.regradeId = r.id %s
             where r.courseId = ?1 and (?2 is null or r.id = ?2)
-            group by r order by r.id desc""".formatted(CHANGED);
+            group by r order by r.id desc""".formatted(CHANGED, BEFORE_AND_AFTER);
     private static final String ITEMS = """
             select s.id, s.account.username, s.stepOverride, b.id, b.verdict, b.step, a.id, a.verdict, a.step
-            from RegradeItem i join i.submission s join i.before b join i.after a
-            where i.regradeId = ?1 order by case when %s then 0 when a.verdict = JUDGE_ERROR then 1 else 2 end, i.id""".formatted(CHANGED);
+            from RegradeItem i join i.submission s %s
+            where i.regradeId = ?1 and i.after.id is not null and s.course.id = ?2 and s.problem = ?3
+            order by case when %s then 0 when a.verdict = JUDGE_ERROR then 1 else 2 end, i.id""".formatted(BEFORE_AND_AFTER, CHANGED);
+    private static final String MOVES = """
+            select s.id, s.account.id, a.step from RegradeItem i join i.submission s %s
+            where i.regradeId = ?1 and s.course.id = ?2 and s.problem = ?3 and s.stepOverride is null
+                and a.verdict <> JUDGE_ERROR and s.step is distinct from a.step""".formatted(BEFORE_AND_AFTER);
     private static final String TRY_STEPS = """
-            update submission s set step = a.step from regrade_item i join report a on a.id = i.after_id
-            where i.regrade_id = ?1 and s.id = i.submission_id and s.step_override is null
-                and a.verdict <> 'JUDGE_ERROR' and s.step is distinct from a.step""";
+            update submission s set step = moved.step from unnest(?1, ?2) as moved (id, step) where s.id = moved.id""";
+
+    /** A submission whose step applying would change. */
+    record Move(Long submissionId, Long accountId, @Nullable Integer step) {}
 
     record Counts(Regrade regrade, Long submissions, Long graded, Long changed, Long failed) {
         RegradeSummary summary() {
@@ -102,8 +120,8 @@ class RegradePreviews {
     }
 
     /** Those graded so far, with the changes first. */
-    Page<Comparison> comparisons(RegradeSummary regrade, Paging paging) {
-        return paging.of(Queries.hql(Comparison.class, ITEMS, regrade.id()));
+    Page<Comparison> comparisons(Course course, RegradeSummary regrade, Paging paging) {
+        return paging.of(Queries.hql(Comparison.class, ITEMS, regrade.id(), course.id, regrade.problem()));
     }
 
     /** Empty unless it is ready. The new steps are tried in a transaction that is undone, so the rules of marking are the real ones. */
@@ -113,17 +131,21 @@ class RegradePreviews {
         }
         QuarkusTransaction.begin();
         try {
-            return Assignment.of(course, regrade.problem()).isPresent() ? tried(course, regrade.id()) : List.of();
+            return Assignment.of(course, regrade.problem()).isPresent() ? tried(course, regrade) : List.of();
         } finally {
             QuarkusTransaction.rollback();
         }
     }
 
-    private List<MarkChange> tried(Course course, long regradeId) {
-        List<Member> students = Students.of(course, null).list();
+    private List<MarkChange> tried(Course course, RegradeSummary regrade) {
+        List<Move> moves = Queries.hql(Move.class, MOVES, regrade.id(), course.id, regrade.problem()).list();
+        Set<Long> moved = moves.stream().map(Move::accountId).collect(Collectors.toSet());
+        List<Member> students = Students.of(course, null).list().stream()
+                .filter(student -> moved.contains(student.account.id))
+                .toList();
         List<Long> ids = students.stream().map(student -> student.account.id).toList();
         Map<String, Map<Long, Mark>> before = marks.in(course, ids);
-        Queries.update(TRY_STEPS, regradeId);
+        Queries.update(TRY_STEPS, moves.stream().map(Move::submissionId).toArray(Long[]::new), moves.stream().map(Move::step).toArray(Integer[]::new));
         Map<String, Map<Long, Mark>> after = marks.in(course, ids);
         return students.stream()
                 .flatMap(student -> before.keySet().stream()

@@ -63,7 +63,7 @@ public class RegradeResource {
     @Path("{regrade}/submissions")
     @Operation(summary = "List old and new results, with the changes first")
     public Page<RegradePreviews.Comparison> submissions(@RestPath long regrade, @BeanParam Paging paging) {
-        return previews.comparisons(one(regrade), paging);
+        return previews.comparisons(visit.course(), one(regrade), paging);
     }
 
     @GET

@@ -3,11 +3,13 @@ package dev.thrill.operation.bench;
 import dev.thrill.operation.harness.Api;
 import dev.thrill.operation.harness.Node;
 import dev.thrill.operation.harness.Site;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
+import dev.thrill.platform.database.EmbeddedDatabase;
+import java.sql.Connection;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.function.ToDoubleFunction;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -16,13 +18,10 @@ import picocli.CommandLine.Option;
 public final class Load implements Callable<Integer> {
     private static final int CLASS = 450;
     private static final int COURSES = 10;
-    private static final int PAGE_ROUNDS = 25;
-    private static final List<String> STUDENT_PAGES = List.of(
-            "", "/leaderboard", "/problems/primes", "/problems/primes/leaderboard", "/problems/primes/attempts");
-    private static final List<String> STAFF_PAGES =
-            List.of("/people", "/review", "/problems/primes/class", "/review/failures", "/review/queue", "/marks");
+    private static final int WARMING_ROUNDS = 5;
+    private static final int SMALL_ROUNDS = 11;
 
-    @Option(names = "--seconds", description = "The length of each rush; 0 leaves the rushes out.")
+    @Option(names = "--seconds", description = "The length of the rush; 0 leaves it out.")
     int seconds = 60;
 
     @Option(names = "--submissions", description = "The size of the large database; 0 leaves it out.")
@@ -31,6 +30,13 @@ public final class Load implements Callable<Integer> {
     @Option(names = "--one-course", description = "Put all 4,500 students in one course, and not in ten.")
     boolean oneCourse;
 
+    @Option(names = "--rounds", description = "How often each page is asked for.")
+    int rounds = 100;
+
+    @Option(names = "--no-backup", description = "Leave out backing up and restoring.")
+    boolean noBackup;
+
+    private final long began = System.nanoTime();
     private final Findings findings = new Findings();
     private Site site;
     private Node server;
@@ -46,22 +52,14 @@ public final class Load implements Callable<Integer> {
         try (Site started = Site.ofCheckout()) {
             site = started;
             server = site.serve();
+            Specimens specimens = Specimens.replayed();
             api = server.api();
             population = new Population(site, api);
-            population.enrol("practice", CLASS);
-            population.submit(10 * CLASS);
-            site.sql(
-                    "insert into assignment (course_id, problem, title, opens_at, due_at, points, late_penalty_percent)"
-                            + " select id, 'primes', 'Primes', now() - interval '30 days', now() + interval '1 hour',"
-                            + " '{1,2,3,4,5,6,7,8}', 10 from course where slug = 'practice'");
-            timePages();
-            Map<String, Timings> small = measure();
-            if (submissions > 0) {
-                for (int course = 1; course < COURSES; course++) {
-                    population.enrol(oneCourse ? "practice" : "course" + course, CLASS);
-                }
-                population.submit(submissions - 10 * CLASS);
-                measure().forEach((path, large) -> compare(path, small.get(path).percentile(50), large.percentile(50)));
+            try (Connection connection = EmbeddedDatabase.addressIn(site.data()).connect()) {
+                timePages(new Term(connection, specimens), specimens);
+            }
+            if (seconds > 0) {
+                rush();
             }
             findings.expect(!server.output().contains("ERROR"), "no error in the server's log");
             server.output()
@@ -69,19 +67,63 @@ public final class Load implements Callable<Integer> {
                     .filter(line -> line.matches(".* (ERROR|WARN) .*"))
                     .limit(5)
                     .forEach(System.err::println);
+            if (!noBackup) {
+                server.stop();
+                new RoundTrip(site, findings).run();
+            }
         }
+        findings.note("all this took %.0f s", (System.nanoTime() - began) / 1e9);
         return findings.exitStatus();
     }
 
-    private Map<String, Timings> measure() throws Exception {
-        findings.note(
-                "%,d students and %,d submissions",
-                site.count("member where role = 'STUDENT'"), site.count("submission"));
-        Map<String, Timings> pages = timePages();
-        if (seconds > 0) {
-            rush();
+    /** First with ten submissions from each student of one class, to see what grows with the data. */
+    private void timePages(Term term, Specimens specimens) throws Exception {
+        population.enrol("practice", CLASS);
+        term.fill(10 * CLASS);
+        Tour tour = new Tour(site, api, term);
+        tour.time(WARMING_ROUNDS);
+        Map<String, Timings> small = tour.time(SMALL_ROUNDS);
+        if (submissions > 0) {
+            for (int course = 1; course < COURSES; course++) {
+                population.enrol(oneCourse ? "practice" : "course" + course, CLASS);
+            }
+            term.fill(submissions);
+            tour = new Tour(site, api, term);
         }
-        return pages;
+        findings.note(
+                "after %.0f s: %,d students, %,d reports and %,d run logs, from %d real gradings; %,d await review",
+                (System.nanoTime() - began) / 1e9,
+                site.count("member where role = 'STUDENT'"),
+                site.count("report"),
+                site.count("run_log"),
+                specimens.all().size(),
+                site.count("submission where needs_review"));
+        judge(small, tour.time(rounds));
+        tour.errors().forEach(error -> findings.expect(false, "%s", error));
+    }
+
+    private void judge(Map<String, Timings> small, Map<String, Timings> large) {
+        findings.note("%-64s %6s %6s %6s", rounds + " requests each, in ms (~ is the course)", "small", "median", "99th");
+        large.forEach((page, timings) -> findings.expect(
+                timings.percentile(99) < 300,
+                "%-64s %6.0f %6.0f %6.0f",
+                page,
+                small.get(page).percentile(50),
+                timings.percentile(50),
+                timings.percentile(99)));
+        ToDoubleFunction<String> tail = page -> large.get(page).percentile(99);
+        String slowest = Collections.max(large.keySet(), Comparator.comparingDouble(tail));
+        findings.note(
+                "the slowest of %d pages at the 99th percentile: %.0f ms (under 300), %s",
+                large.size(), tail.applyAsDouble(slowest), slowest);
+        ToDoubleFunction<String> slowing =
+                page -> large.get(page).percentile(50) / small.get(page).percentile(50);
+        String worst = Collections.max(large.keySet(), Comparator.comparingDouble(slowing));
+        findings.expect(
+                slowing.applyAsDouble(worst) <= 2,
+                "the worst slowing of a median from the small database: %.2f times (at most 2), %s",
+                slowing.applyAsDouble(worst),
+                worst);
     }
 
     private void rush() throws Exception {
@@ -107,8 +149,6 @@ public final class Load implements Callable<Integer> {
         latency("leaderboards", rush.boards, 100);
         long peak = Node.mebibytes(server.process().toHandle(), "VmHWM");
         findings.expect(peak < 1024, "the server's peak memory: %d MiB (under 1,024)", peak);
-        population.dropWaiting();
-        Thread.sleep(3_000);
     }
 
     private void latency(String what, Timings timings, int target) {
@@ -120,34 +160,6 @@ public final class Load implements Callable<Integer> {
                 timings.percentile(50),
                 timings.percentile(99),
                 target);
-    }
-
-    private void compare(String path, double small, double large) {
-        findings.expect(large <= 2 * small, "%-56s %6.1f ms, then %6.1f ms: x%.2f", path, small, large, large / small);
-    }
-
-    private Map<String, Timings> timePages() throws Exception {
-        String admin = api.signIn("admin", Site.PASSWORD);
-        Map<String, String> readers = new LinkedHashMap<>();
-        List<String> own = new ArrayList<>(List.of("/", Api.PRACTICE + "/problems/primes/leaderboard", displayPath()));
-        own.add("/submissions/" + population.firstSubmissions(1).get(0));
-        STUDENT_PAGES.forEach(page -> own.add("/courses/practice" + page));
-        own.forEach(path -> readers.put(path, Population.token(0)));
-        STAFF_PAGES.forEach(page -> readers.put("/courses/practice" + page, admin));
-        readers.put("/workers", admin);
-
-        Traffic traffic = new Traffic(api);
-        Map<String, Timings> timings = new LinkedHashMap<>();
-        for (int round = 0; round < PAGE_ROUNDS; round++) {
-            readers.forEach((path, token) -> {
-                long began = System.nanoTime();
-                if (traffic.send(api.request(path, token)).join().statusCode() == 200) {
-                    timings.computeIfAbsent(path, key -> new Timings()).addSince(began);
-                }
-            });
-        }
-        traffic.errors().stream().distinct().forEach(error -> findings.expect(false, "%s", error));
-        return timings;
     }
 
     private String displayPath() throws Exception {

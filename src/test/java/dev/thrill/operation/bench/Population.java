@@ -6,16 +6,15 @@ import dev.thrill.operation.harness.Site;
 import java.sql.SQLException;
 import java.util.List;
 
-/** Fills a database with students and their past submissions, each a copy of one that was really graded. */
+/** Fills a database with students, once its worker has shown that it can grade. */
 final class Population {
     private final Site site;
-    private final long model;
     private int students;
 
     Population(Site site, Api api) throws Exception {
         this.site = site;
         String token = api.signIn("admin", Site.PASSWORD);
-        model = api.submit(token, Programs.reference(3));
+        long model = api.submit(token, Programs.reference(3));
         if (!api.report(token, model).path("verdict").asText().equals("accepted")) {
             throw new AssertionError("A reference was not accepted: " + api.report(token, model));
         }
@@ -44,46 +43,9 @@ final class Population {
         students += count;
     }
 
-    /** Adds so many submissions, dealt round the students, the oldest first. Each has its file and its report. */
-    void submit(long count) throws SQLException {
-        site.sql("""
-                create temporary table added (id bigint);
-                with class as (select *, row_number() over (order by id) - 1 as seat from member where role = 'STUDENT'),
-                made as (
-                    insert into submission (course_id, account_id, problem, problem_version, file_name, language,
-                        source_hash, uploaded_at, status, stage_detail, answers_right, verdict, step, relative_time,
-                        noise, speed_up, needs_review)
-                    select class.course_id, class.account_id, (array['primes', 'repeats'])[1 + k / %2$d %% 2],
-                        m.problem_version, m.file_name, 'java', md5(random()::text),
-                        now() - (%1$d - k) * interval '1 second', 'DONE', '', true, 'ACCEPTED', floor(random() * 5),
-                        0.5 + random(), 0.05, 1 + 100 * random(), random() < 0.02
-                    from generate_series(0, %1$d - 1) k join class on seat = k %% %2$d, submission m
-                    where m.id = %3$d order by k returning id)
-                insert into added select id from made;
-                insert into submission_file select added.id, bytes, source from added, submission_file f where f.id = %3$d;
-                insert into report (submission_id, state, verdict, step, body, created_at)
-                select added.id, state, verdict, step, body, created_at from added, report where submission_id = %3$d;
-                update submission s set report_id = r.id from report r where r.submission_id = s.id and s.report_id is null;
-                delete from best_result;
-                insert into best_result
-                select distinct on (course_id, published, problem, account_id, language) course_id, published, problem,
-                    account_id, language, id, step, relative_time, noise, speed_up, uploaded_at
-                from submission, unnest(array[false, true]) published where step is not null
-                order by course_id, published, problem, account_id, language, step desc, relative_time
-                """.formatted(count, students, model));
-        site.sql("update board_version set version = version + 1");
-        site.sql("vacuum analyze");
-        site.sql("checkpoint");
-    }
-
     /** The first submission of each of the first students. */
     List<String> firstSubmissions(int count) throws SQLException {
         return site.sql("select min(s.id) from submission s join account a on a.id = account_id where not admin"
                 + " group by account_id order by account_id limit " + count);
-    }
-
-    /** Takes away what a rush left waiting, so that the next measurement starts on an idle machine. */
-    void dropWaiting() throws SQLException {
-        site.sql("delete from job; delete from submission where status <> 'DONE'");
     }
 }

@@ -33,8 +33,8 @@ class Groups {
 
     List<GroupSummary> all() {
         return Queries.hql(GroupSummary.class, """
-                        select g.id, g.name, count(m.id) from CourseGroup g left join Member m on g member of m.groups
-                        where g.course.id = ?1 group by g.id, g.name order by g.name""", visit.course().id).list();
+                        select g.id, g.name, (select count(*) from Member m join m.groups own where own.id = g.id)
+                        from CourseGroup g where g.course.id = ?1 order by g.name""", visit.course().id).list();
     }
 
     GroupSummary create(@Nullable String name) {

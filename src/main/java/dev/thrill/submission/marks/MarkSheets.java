@@ -69,7 +69,11 @@ public class MarkSheets {
         List<Awaited> awaiting = awaited.in(course, group);
         Page<Member> students = paging.of(Students.of(course, group));
         MarkSheet sheet = sheet(course, students.items(), awaiting);
-        return new Paged(sheet.assignments(), new Page<>(sheet.students(), students.page(), students.more()), awaiting, awaiting.stream().collect(Collectors.groupingBy(Awaited::username)));
+        return new Paged(
+                sheet.assignments(),
+                new Page<>(sheet.students(), students.page(), students.more()),
+                awaiting,
+                awaiting.stream().collect(Collectors.groupingBy(Awaited::username)));
     }
 
     private MarkSheet sheet(Course course, List<Member> students, List<Awaited> awaiting) {

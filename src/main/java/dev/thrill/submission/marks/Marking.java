@@ -18,9 +18,11 @@ import jakarta.ws.rs.core.Response;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
-/** What staff do with the marks of the course that they are visiting. */
+/**
+ * What staff do with the marks of the course that they are visiting. Exports read outside a transaction, in which each
+ * query would first check the whole class for changes.
+ */
 @ApplicationScoped
-@Transactional
 public class Marking {
     public static final int MAX_REASON_LENGTH = 1_000;
 
@@ -37,6 +39,7 @@ public class Marking {
     }
 
     /** Sets a mark by hand; null points go back to what the submissions earn. */
+    @Transactional
     Mark override(String problem, String username, @Nullable BigDecimal points, @Nullable String reason) {
         Assignment assignment = assignment(problem);
         Account student = student(username).account;

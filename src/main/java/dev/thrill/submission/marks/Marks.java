@@ -97,8 +97,7 @@ public class Marks {
         return reckon(term, deadlines, accountIds);
     }
 
-    static Map<Long, List<Reckoning>> reckon(
-            List<Assignment> term, Deadlines deadlines, Collection<Long> accountIds) {
+    static Map<Long, List<Reckoning>> reckon(List<Assignment> term, Deadlines deadlines, Collection<Long> accountIds) {
         Map<Long, List<Reckoning.Work>> work = new HashMap<>();
         accountIds.forEach(id -> work.put(id, new ArrayList<>()));
         Map<Long, List<MarkOverride>> byHand = MarkOverride.<MarkOverride>list(

@@ -5,7 +5,6 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.thrill.course.Course;
 import dev.thrill.course.Member;
 import dev.thrill.course.assignment.Assignment;
-import dev.thrill.course.roster.Students;
 import dev.thrill.grading.Verdict;
 import dev.thrill.platform.database.Queries;
 import dev.thrill.platform.web.Page;
@@ -21,8 +20,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Says what a regrade would change, or did. */
@@ -138,14 +135,22 @@ class RegradePreviews {
     }
 
     private List<MarkChange> tried(Course course, RegradeSummary regrade) {
-        List<Move> moves = Queries.hql(Move.class, MOVES, regrade.id(), course.id, regrade.problem()).list();
-        Set<Long> moved = moves.stream().map(Move::accountId).collect(Collectors.toSet());
-        List<Member> students = Students.of(course, null).list().stream()
-                .filter(student -> moved.contains(student.account.id))
-                .toList();
+        List<Move> moves = Queries.hql(Move.class, MOVES, regrade.id(), course.id, regrade.problem())
+                .list();
+        List<Member> students = Member.list(
+                "from Member m join fetch m.account a where m.course.id = ?1 and m.role = STUDENT and a.id in ?2"
+                        + " order by a.username",
+                course.id,
+                moves.stream().map(Move::accountId).distinct().toList());
+        if (students.isEmpty()) {
+            return List.of();
+        }
         List<Long> ids = students.stream().map(student -> student.account.id).toList();
         Map<String, Map<Long, Mark>> before = marks.in(course, ids);
-        Queries.update(TRY_STEPS, moves.stream().map(Move::submissionId).toArray(Long[]::new), moves.stream().map(Move::step).toArray(Integer[]::new));
+        Queries.update(
+                TRY_STEPS,
+                moves.stream().map(Move::submissionId).toArray(Long[]::new),
+                moves.stream().map(Move::step).toArray(Integer[]::new));
         Map<String, Map<Long, Mark>> after = marks.in(course, ids);
         return students.stream()
                 .flatMap(student -> before.keySet().stream()

@@ -103,7 +103,8 @@ public final class Load implements Callable<Integer> {
     }
 
     private void judge(Map<String, Timings> small, Map<String, Timings> large) {
-        findings.note("%-64s %6s %6s %6s", rounds + " requests each, in ms (~ is the course)", "small", "median", "99th");
+        findings.note(
+                "%-64s %6s %6s %6s", rounds + " requests each, in ms (~ is the course)", "small", "median", "99th");
         large.forEach((page, timings) -> findings.expect(
                 timings.percentile(99) < 300,
                 "%-64s %6.0f %6.0f %6.0f",

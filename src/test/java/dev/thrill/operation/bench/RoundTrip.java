@@ -29,10 +29,16 @@ record RoundTrip(Site site, Findings findings) {
         Path copy = site.folder().resolve("restored");
         try (EmbeddedDatabase original = EmbeddedDatabase.start(site.data())) {
             noteSizes(original.address());
-            if (command("backup", backup, site.data()) && command("restore", backup, copy)) {
-                findings.note("the backup: %.2f GB", Files.size(backup) / 1e9);
+            if (!command("backup", backup, site.data())) {
+                return;
+            }
+            findings.note("the backup: %.2f GB", Files.size(backup) / 1e9);
+            // Restoring leaves a core free.
+            FutureTask<List<String>> before = new FutureTask<>(() -> fingerprint(original.address()));
+            new Thread(before).start();
+            if (command("restore", backup, copy)) {
                 findings.note("the restored data folder: %.2f GB", PathUtils.sizeOfDirectory(copy) / 1e9);
-                compare(original.address(), copy);
+                compare(before.get(), copy);
             }
         }
     }
@@ -78,16 +84,14 @@ record RoundTrip(Site site, Findings findings) {
         }
     }
 
-    private void compare(DatabaseAddress original, Path copy) throws Exception {
+    private void compare(List<String> before, Path copy) throws Exception {
         try (EmbeddedDatabase restored = EmbeddedDatabase.start(copy)) {
             Runtime.getRuntime().addShutdownHook(new Thread(restored::close));
-            FutureTask<List<String>> before = new FutureTask<>(() -> fingerprint(original));
-            new Thread(before).start();
             List<String> after = fingerprint(restored.address());
             findings.expect(
-                    after.equals(before.get()),
+                    after.equals(before),
                     "every table's rows hash as the original's do, and the indexes, constraints and sequences are equal");
-            before.get().stream().filter(line -> !after.contains(line)).forEach(System.err::println);
+            before.stream().filter(line -> !after.contains(line)).forEach(System.err::println);
         }
     }
 

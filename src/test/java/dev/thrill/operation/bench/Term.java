@@ -143,7 +143,8 @@ final class Term {
         this.connection = connection;
         this.specimens = specimens.all().size();
         specimens.store(connection);
-        run("set work_mem = '256MB'");
+        // Checking each foreign key is slow, and restoring checks them all.
+        run("set work_mem = '256MB'; set session_replication_role = replica");
     }
 
     /** Replaces whatever was submitted before. Each submission has its file, report and run log. */
@@ -171,10 +172,8 @@ final class Term {
     }
 
     private void run(String sql) throws SQLException {
-        long t0 = System.nanoTime();
         try (Statement statement = connection.createStatement()) {
             statement.execute(sql);
         }
-        if (System.nanoTime() - t0 > 1e9) System.err.println((System.nanoTime() - t0) / 1e9 + " " + sql.substring(0, Math.min(40, sql.length()))); // DEBUG
     }
 }

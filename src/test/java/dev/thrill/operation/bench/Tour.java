@@ -89,14 +89,22 @@ final class Tour {
                 + " group by username order by md5(username)")) {
             String[] cells = row.split(" ");
             subjects.add(Map.of(
-                    "student", cells[0],
-                    "first", cells[1],
-                    "last", cells[2],
-                    "tutor", tutors.get(subjects.size() % tutors.size()),
-                    "pair", pairs.get(subjects.size() % pairs.size()),
-                    "lecturer", "lecturer-practice",
-                    "regrade", regrade,
-                    "display", display));
+                    "student",
+                    cells[0],
+                    "first",
+                    cells[1],
+                    "last",
+                    cells[2],
+                    "tutor",
+                    tutors.get(subjects.size() % tutors.size()),
+                    "pair",
+                    pairs.get(subjects.size() % pairs.size()),
+                    "lecturer",
+                    "lecturer-practice",
+                    "regrade",
+                    regrade,
+                    "display",
+                    display));
         }
         gradebook = "Username,Name,Primes,Repeats\n"
                 + String.join(

@@ -1,6 +1,8 @@
 package dev.thrill.submission.review;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.hamcrest.Matchers.containsString;
+import static org.hamcrest.Matchers.equalTo;
 
 import dev.thrill.fixtures.Person;
 import dev.thrill.fixtures.SampleReports;
@@ -10,11 +12,12 @@ import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.hibernate.SessionFactory;
 import org.hibernate.stat.Statistics;
 import org.junit.jupiter.api.Test;
 
-/** A list costs as many queries with many rows as with few. */
+/** A list costs as many queries with many rows as with few, and a page about a few students reads no others. */
 @QuarkusTest
 class StaffQueriesTest extends StaffedCourse {
     @Inject
@@ -31,6 +34,53 @@ class StaffQueriesTest extends StaffedCourse {
         Map<String, Long> few = queries(2, submission);
         assertThat(few.values()).allMatch(count -> count > 2);
         assertThat(queries(5, submission)).isEqualTo(few);
+    }
+
+    @Test
+    void oneStudentsMarkReadsNoMoreRowsWhenOthersAwaitReview() {
+        fixtures.graded(course, student, uncertain(2));
+        String page = "/courses/" + course.slug + "/marks/primes/" + student.username();
+        Runnable read = () -> lecturer.browser().get(page).then().body(containsString("1 result still awaits"));
+        long alone = rows(read);
+
+        fixtures.graded(course, fixtures.student(course), uncertain(2));
+
+        assertThat(rows(read)).isPositive().isEqualTo(alone);
+    }
+
+    @Test
+    void aRegradesPreviewReadsOnlyTheStudentsWhoseStepsMove() {
+        long falling = onStep(student, 2);
+        long alone = rowsToPreview(falling);
+
+        onStep(fixtures.student(course), 2);
+
+        assertThat(rowsToPreview(falling)).isPositive().isEqualTo(alone);
+    }
+
+    private long rowsToPreview(long falling) {
+        int regrade = json(lecturer, Map.of("problem", "primes"))
+                .post(api("regrades"))
+                .path("id");
+        readyMade.finish(
+                regrade,
+                id -> id == falling ? SampleReports.wrongAnswer("primes", "7") : SampleReports.accepted("primes", 2));
+        long rows = rows(() -> get("regrades/" + regrade + "/marks")
+                .body(
+                        "items.collect { [it.username, it.before, it.after] }",
+                        equalTo(List.of(List.of(student.username(), 30, 0)))));
+        lecturer.api().post(api("regrades/" + regrade + "/discard")).then().statusCode(200);
+        return rows;
+    }
+
+    private long rows(Runnable request) {
+        Statistics statistics = database.getStatistics();
+        statistics.setStatisticsEnabled(true);
+        statistics.clear();
+        request.run();
+        return Stream.of(statistics.getQueries())
+                .mapToLong(query -> statistics.getQueryStatistics(query).getExecutionRowCount())
+                .sum();
     }
 
     private Map<String, Long> queries(int moreStudents, long submission) {

@@ -110,7 +110,7 @@ final class SubmissionChecks {
         }
         Report quick = grader.check(request, GradingListener.SILENT);
         boolean settled = quick.verdict() != Verdict.ACCEPTED || expected == Verdict.ACCEPTED;
-        return settled ? quick : grader.grade(request, GradingListener.SILENT);
+        return settled ? quick : grader.measure(request, GradingListener.SILENT);
     }
 
     private static CheckResult placement(String name, Report report, @Nullable Integer expected) {

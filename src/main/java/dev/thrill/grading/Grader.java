@@ -47,6 +47,7 @@ public final class Grader {
     }
 
     private final Sandbox sandbox;
+    private final CheckedPrograms checked = new CheckedPrograms();
 
     public Grader(Sandbox sandbox) {
         this.sandbox = sandbox;
@@ -87,13 +88,15 @@ public final class Grader {
         }
         try (Session session = new Session(request.problem(), sandbox, request.seed())) {
             listener.began(Stage.COMPILING, "Compiling " + Printable.of(source.fileName(), 120));
-            session.drawCases();
-            Examination examination = new Examination(
-                    session,
-                    session.bench.compile(source),
-                    subject(request, source),
-                    new Slips(source.text()),
-                    listener);
+            Optional<Program> kept = Optional.empty();
+            if (part == Part.MEASURING) {
+                kept = checked.take(source, session.bench);
+            } else {
+                session.drawCases();
+            }
+            Program program = kept.isPresent() ? kept.get() : session.bench.compile(source);
+            Examination examination =
+                    new Examination(session, program, subject(request, source), new Slips(source.text()), listener);
             if (part != Part.MEASURING) {
                 listener.began(Stage.CHECKING, "Checking its answers");
                 examination.measurer.runCases();
@@ -108,6 +111,9 @@ public final class Grader {
             if (failure != null && INVESTIGATED.contains(report.verdict()) && sandbox.confines()) {
                 listener.failed(Annotation.of(report, log));
                 log = log.with(examination.measurer.investigate(source, failure));
+            }
+            if (part == Part.CASES && report.verdict() == Verdict.ACCEPTED) {
+                checked.keep(source, program);
             }
             listener.logged(log);
             return Annotation.of(report, log);

@@ -42,6 +42,10 @@ public final class Workbench implements AutoCloseable {
         return Program.stored(language, language.compile(source, sandbox), scratch);
     }
 
+    Program adopt(Program program) throws IOException {
+        return program.movedTo(scratch);
+    }
+
     /** A problem set's program, as a file or a folder. It is compiled once for the machine, and still runs in the sandbox. */
     public Program trusted(Path file) {
         return trusted.computeIfAbsent(file, path -> {

@@ -25,4 +25,9 @@ public record Program(Language language, Path folder) {
             throw new SandboxException("Cannot store the compiled program", e);
         }
     }
+
+    /** The same program, which now lasts as long as another scratch folder. */
+    public Program movedTo(Scratch scratch) throws IOException {
+        return new Program(language, Files.move(folder, scratch.fresh("program")));
+    }
 }

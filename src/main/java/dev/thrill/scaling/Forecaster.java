@@ -88,7 +88,8 @@ public final class Forecaster {
     /** Without start-up. Within the range that was timed, it is read from the curve. */
     public double netSeconds(long size) {
         double n = (double) size;
-        if (n <= top.x() && seconds.size() >= 2 && Slopes.at(seconds, n) >= 4 * Tuning.TELLING_SECONDS) {
+        boolean within = seconds.get(0).x() <= n && n <= top.x() && seconds.size() >= 2;
+        if (within && Slopes.at(seconds, n) >= 4 * Tuning.TELLING_SECONDS) {
             return Slopes.at(seconds, n);
         }
         double rise = rise(top.x(), n, this::slopeAt);

@@ -34,6 +34,12 @@ class ForecasterTest {
     }
 
     @Test
+    void noiseInTheShortestRunsDoesNotMakeASmallerInputSlow() {
+        Forecaster noisy = forecaster(n -> n < 2e5 ? 0.04 : n < 1e6 ? 0.0001 : 0.6, n -> 4e7, new Growth(2, 0));
+        assertThat(noisy.netSeconds(2_000)).isLessThan(0.04);
+    }
+
+    @Test
     void timesAreGivenInUnitsThatAreFelt() {
         assertThat(List.of(HumanUnits.time(0.035), HumanUnits.time(1), HumanUnits.time(15_000), HumanUnits.time(1e14)))
                 .containsExactly("35 ms", "1 second", "4.2 hours", "3.2 million years");

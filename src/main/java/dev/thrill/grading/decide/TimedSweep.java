@@ -152,13 +152,10 @@ final class TimedSweep {
         return Math.max(LEAST_SECONDS, run.seconds() - startUp());
     }
 
+    /** A start-up that waited for a core is not taken from the wall time of a run that did not. */
     Measurement measurement(String series, InputSpec spec, Optional<Run> plain, Optional<Long> work) {
         double startCpu = startUps.stream()
                 .mapToDouble(run -> run.usage().cpuSeconds())
-                .min()
-                .orElse(0);
-        double startWall = startUps.stream()
-                .mapToDouble(run -> run.usage().wallSeconds())
                 .min()
                 .orElse(0);
         return new Measurement(
@@ -168,7 +165,7 @@ final class TimedSweep {
                 plain.filter(run -> runs.worker.confines())
                         .map(run -> rounded(run.usage().cpuSeconds() - startCpu))
                         .orElse(null),
-                plain.map(run -> rounded(run.usage().wallSeconds() - startWall)).orElse(null),
+                plain.map(run -> rounded(run.usage().wallSeconds() - startUp())).orElse(null),
                 plain.map(run -> run.usage().peakBytes())
                         .filter(bytes -> bytes > 0)
                         .orElse(null),

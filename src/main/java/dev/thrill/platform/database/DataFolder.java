@@ -6,6 +6,7 @@ import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -42,8 +43,12 @@ record DataFolder(Path path, FileChannel lock) implements AutoCloseable {
     }
 
     void emptyTemporary() throws IOException {
-        if (Files.exists(temporary())) {
-            PathUtils.deleteDirectory(temporary());
+        while (Files.exists(temporary())) {
+            try {
+                PathUtils.deleteDirectory(temporary());
+            } catch (NoSuchFileException raced) {
+                // The web server removes its own files as it stops, at the same time.
+            }
         }
         Files.createDirectory(
                 temporary(), PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));

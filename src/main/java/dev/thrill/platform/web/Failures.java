@@ -16,6 +16,8 @@ import org.jboss.resteasy.reactive.server.core.multipart.FormDataParser;
 
 /** Says what an exception means for the person whose request raised it. */
 final class Failures {
+    private static final String TOO_MANY_CONNECTIONS = "53300";
+
     private Failures() {}
 
     /** Empty when the fault is ours. */
@@ -36,7 +38,9 @@ final class Failures {
             return Optional.of(refusal);
         }
         if (cause instanceof SQLException database) {
-            return ofDatabase(String.valueOf(database.getSQLState()));
+            // The pool gives no state when all of its connections stay in use.
+            boolean crowded = database.getSQLState() == null && origin(cause).startsWith("io.agroal.pool.");
+            return ofDatabase(crowded ? TOO_MANY_CONNECTIONS : String.valueOf(database.getSQLState()));
         }
         if (cause instanceof OptimisticLockException || cause instanceof StaleStateException) {
             return Optional.of(clash());
@@ -49,11 +53,15 @@ final class Failures {
 
     /** The parsers throw plain exceptions. Where one was made tells them from a fault of ours, such as a full disk. */
     private static boolean isFromFormParser(Throwable cause) {
+        return origin(cause).startsWith(FormDataParser.class.getPackageName())
+                || origin(cause).equals(URLUtils.class.getName());
+    }
+
+    private static String origin(Throwable cause) {
         return Stream.of(cause.getStackTrace())
-                .limit(1)
+                .findFirst()
                 .map(StackTraceElement::getClassName)
-                .anyMatch(origin -> origin.startsWith(FormDataParser.class.getPackageName())
-                        || origin.equals(URLUtils.class.getName()));
+                .orElse("");
     }
 
     private static Optional<Refusal> ofDatabase(String state) {

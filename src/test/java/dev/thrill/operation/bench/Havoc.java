@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 
@@ -65,7 +66,7 @@ final class Havoc implements AutoCloseable {
         }
         strikeWorker();
         strikeServer(together);
-        fleet.restore();
+        restoreAndWatch();
     }
 
     Toll toll(Victim... victims) {
@@ -90,6 +91,20 @@ final class Havoc implements AutoCloseable {
             connection.close();
             connection = null;
         }
+    }
+
+    /** Jobs are freed while the JVMs start, which on a busy machine takes far longer. */
+    private void restoreAndWatch() throws Exception {
+        FutureTask<?> restoring = new FutureTask<>(() -> {
+            fleet.restore();
+            return null;
+        });
+        new Thread(restoring).start();
+        while (!restoring.isDone() && !deadHolders.isEmpty()) {
+            Thread.sleep(250);
+            holders();
+        }
+        restoring.get();
     }
 
     private void strikeDatabase(Victim victim) throws Exception {

@@ -49,6 +49,10 @@ public record Node(Process process, Path log) {
 
     /** As {@code kill -9}. Returns the children that it had, which ought to die with it. */
     public List<ProcessHandle> kill() {
+        if (!process.isAlive()) {
+            // Its id may be another process's by now, and onExit would wait for that one.
+            return List.of();
+        }
         List<ProcessHandle> children = process.descendants().toList();
         process.destroyForcibly().onExit().join();
         return children;

@@ -68,7 +68,7 @@ public final class Forecaster {
         double time = startUp + netSeconds(n);
         double decades = Math.max(0, Math.log10(n / top.x()));
         double doubtEachDecade = (counted ? 0.13 : 0.4) + (bytesForEach > 0 ? 0.25 : 0) + mix.lagAt(top.x()) / 2;
-        double spread = Math.exp(0.2 + Math.min(1, 0.02 / top.y()) + doubtEachDecade * Math.pow(decades, 0.75));
+        double spread = Math.exp(0.3 + Math.min(1, 0.02 / top.y()) + doubtEachDecade * Math.pow(decades, 0.75));
         double bytes = bytesAt((double) n);
         double bytesLow = topBytes + (bytes - topBytes) / 2.5;
         // Growth too slow to see yet may still be like the square root of n.

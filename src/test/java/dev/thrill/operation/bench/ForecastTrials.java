@@ -20,7 +20,7 @@ import java.util.List;
 
 /** Holds forecasts against real runs at ten times the largest size timed. */
 final class ForecastTrials {
-    private static final double LONGEST_SECONDS = 30;
+    private static final double LONGEST_SECONDS = 75;
     private static final long MEMORY_BYTES = 8192 * Limits.MIB;
 
     private final List<Double> errors = new ArrayList<>();

@@ -45,8 +45,9 @@ def arithmetic(n: int) -> float:
 def sequences(numbers: list[int]) -> int:
     flags, marks = [True] * 2000, bytearray([1]) * 2000
     for step in range(2, 40):
-        flags[step * step :: step] = [False] * len(range(step * step, 2000, step))
-        marks[step * step :: step] = bytes(len(marks[step * step :: step]))
+        square = step * step
+        flags[square::step] = [False] * len(range(square, 2000, step))
+        marks[square::step] = bytes(len(marks[square::step]))
         flags[step] = marks[step] == 1
     ordered: list[int] = []
     heap: list[tuple[int, int]] = []
@@ -65,7 +66,8 @@ def texts(text: str) -> int:
     seen: set[str] = set()
     places: dict[int, list[str]] = collections.defaultdict(list)
     for at in range(len(text)):
-        part = text[at : at + at % 70]
+        end = at + at % 70
+        part = text[at:end]
         if part not in seen and (text.find(part, at + 1) < 0 or part in text[:at] or text[at] == "a"):
             seen.add(part)
         places[ord(text[at]) * at].append(part + "!")

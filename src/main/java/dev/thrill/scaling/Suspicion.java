@@ -1,5 +1,6 @@
 package dev.thrill.scaling;
 
+import dev.thrill.problem.Growth;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -28,8 +29,11 @@ public final class Suspicion {
                 : Optional.empty();
     }
 
-    /** Whether its time belies its counts. */
-    public static Optional<String> timeOutgrowsWork(Curve curve, double workPerTurn, double heaviness) {
+    /**
+     * Whether its time belies the step that its counts gave it. That step may rest on one steep line among much flat
+     * work, so time that grows as the step does belies nothing.
+     */
+    public static Optional<String> timeOutgrowsWork(Curve curve, Growth ofStep, double workPerTurn, double heaviness) {
         List<Point> work = curve.work();
         OptionalDouble timeSlope = curve.timeSlope();
         if (work.size() < 2 || curve.seconds().isEmpty()) {
@@ -41,7 +45,8 @@ public final class Suspicion {
         List<Point> memory = curve.memory();
         boolean small = !memory.isEmpty()
                 && memory.get(memory.size() - 1).y() - memory.get(0).y() < Tuning.FITS_IN_CACHES;
-        boolean steeper = timeSlope.isPresent() && timeSlope.getAsDouble() > Slopes.of(work) + Tuning.TIME_STEEPER;
+        double explained = Math.max(Slopes.of(work), ofStep.slopeAt(top.x()));
+        boolean steeper = timeSlope.isPresent() && timeSlope.getAsDouble() > explained + Tuning.TIME_STEEPER;
         if (steeper
                 && (secondsEachTurn > Tuning.SLOWEST_TURN_SECONDS * (small ? 1 : Tuning.LARGE_DATA_FACTOR)
                         || (small && heaviness > Tuning.HEAVY))) {

@@ -89,8 +89,11 @@ final class Placer {
                 reference.turnsAt((double) top.n()).orElse(Double.POSITIVE_INFINITY),
                 sweeps.counter.run(top).orElseThrow().usage().inputBytes());
         Suspicion.padded(heaviness).ifPresent(remarks::flag);
-        Supplier<Optional<String>> contradiction =
-                () -> Suspicion.timeOutgrowsWork(Curve.main(sweeps.measurements()), workPerTurn, heaviness);
+        Supplier<Optional<String>> contradiction = () -> Suspicion.timeOutgrowsWork(
+                Curve.main(sweeps.measurements()),
+                problem.step(placement.step()).growth(),
+                workPerTurn,
+                heaviness);
         if (contradiction.get().isPresent()) {
             sweeps.timed().lengthen();
         }

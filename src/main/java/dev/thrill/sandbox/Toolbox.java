@@ -33,6 +33,8 @@ public final class Toolbox {
             synchronized (BUILDING.computeIfAbsent(entry.toString(), key -> new Object())) {
                 if (!Files.isDirectory(entry)) {
                     store(builder.build(), entry);
+                    // Its files, of up to 125 MB, passed through the heap, which an idle server would never shrink.
+                    System.gc();
                 }
             }
             return entry;

@@ -8,7 +8,7 @@ import java.util.List;
  */
 public final class Tuning {
     /** Stored in each run log. */
-    public static final int VERSION = 2;
+    public static final int VERSION = 3;
 
     // Which work leads
 
@@ -81,6 +81,8 @@ public final class Tuning {
 
     /** So much time that grows with n is well above the noise of starting a process, and ends the timed sweep. */
     public static final double ENOUGH_SECONDS = 0.2;
+    /** A run that takes this many times what was expected may have been disturbed, and is made again. */
+    public static final double DISTURBED = 1.15;
     /** Warming up is over by the end of a run this long. */
     public static final double WARM_SECONDS = 0.7;
     /** No jump of the timed sweep aims beyond this. */

@@ -110,7 +110,8 @@ public final class Decider {
     public Decision<Double> drift(ReferenceCurve curve) {
         Point then = curve.longestRun();
         return pass(sweeps -> {
-            Run now = sweeps.runs.plain(problem.ordinaryInput(Math.round(then.x())), Tuning.LONGER_SECONDS);
+            Run first = sweeps.runs.plain(problem.ordinaryInput(Math.round(then.x())), Tuning.LONGER_SECONDS);
+            Run now = sweeps.runs.undisturbed(first, curve.startUp(), then.y());
             double seconds = now.seconds() - curve.startUp();
             return now.passed() && Math.min(seconds, then.y()) > 2 * Tuning.TELLING_SECONDS ? seconds / then.y() : 1;
         });

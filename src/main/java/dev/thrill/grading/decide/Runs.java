@@ -106,6 +106,15 @@ final class Runs {
         return one(Request.of(Request.Kind.PLAIN, spec, cpuSeconds));
     }
 
+    /** This run, or a second on its input if it was unexpectedly slow. Noise only ever adds time, so the faster stands. */
+    Run undisturbed(Run run, double startUp, double expectedNetSeconds) {
+        if (!run.passed() || run.seconds() - startUp <= Tuning.DISTURBED * expectedNetSeconds) {
+            return run;
+        }
+        Run again = one(run.request().numbered(1));
+        return again.passed() && again.seconds() < run.seconds() ? again : run;
+    }
+
     /** With the references of this step and of step 0. */
     Calibration calibration(int step) {
         Calibration calibration = log.calibration();

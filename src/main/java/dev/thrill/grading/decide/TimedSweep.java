@@ -55,6 +55,9 @@ final class TimedSweep {
             if (net(run) >= enough && tellingRuns() == 1) {
                 time(Math.max(0, rung - (int) Math.max(1, Math.round(rungs(4, slope)))));
             }
+            if (growingPart(run, slope) >= enough) {
+                run = confirmed(run, slope);
+            }
             double growing = growingPart(run, slope);
             if (growing >= enough || rung >= ceiling || run.usage().peakBytes() > runs.worker.memoryBytes() / 3) {
                 return;
@@ -62,6 +65,19 @@ final class TimedSweep {
             double room = longer * Tuning.AIM_SECONDS / Math.max(growing, Tuning.TELLING_SECONDS);
             rung = Math.min(ceiling, rung + (int) Math.max(1, Math.min(Tuning.LONGEST_TIMED_JUMP, rungs(room, slope))));
         }
+    }
+
+    /** Rank and forecasts rest on the last run alone, so it is held against what the run before it foretold. */
+    private Run confirmed(Run last, double slope) {
+        Map.Entry<Long, Run> before = timed.lowerEntry(last.n());
+        if (before == null || net(before.getValue()) < Tuning.TELLING_SECONDS) {
+            return last;
+        }
+        double foretold = net(before.getValue()) * Math.pow((double) last.n() / before.getKey(), slope);
+        Run confirmed = runs.undisturbed(last, startUp(), foretold);
+        add(confirmed);
+        top = Optional.of(confirmed);
+        return confirmed;
     }
 
     private long tellingRuns() {

@@ -54,6 +54,7 @@ final class Formula {
     DoubleUnaryOperator countedSeconds = n -> 4e-9 * work(n);
     DoubleUnaryOperator bytes = n -> 0;
     Predicate<Request> wrong = request -> false;
+    Predicate<Request> disturbed = request -> false;
     boolean countable = true;
     int threads = 1;
     private Calibration calibration;
@@ -121,7 +122,8 @@ final class Formula {
             return new Run(request, null, null, null, null);
         }
         double n = request.n();
-        double wanted = START_UP + (counted ? countedSeconds : seconds).applyAsDouble(n);
+        double slowing = disturbed.test(request) ? 1.6 : 1;
+        double wanted = START_UP + slowing * (counted ? countedSeconds : seconds).applyAsDouble(n);
         double cpu = Math.min(wanted, request.cpuSeconds());
         long room = request.residentBytes() > 0 ? request.residentBytes() : 1L << 30;
         long peak = Math.min(room + 1, (36L << 20) + (long) bytes.applyAsDouble(n));

@@ -43,6 +43,31 @@ class TimedSweepTest {
     }
 
     @Test
+    void oneDisturbedRunMovesNeitherThePaceNorTheForecasts() {
+        Formula quiet = new Formula(Formula.DIVISION);
+        Report expected = quiet.report();
+        long last = expected.scaling().pace().n();
+        Formula noisy = new Formula(Formula.DIVISION);
+        noisy.disturbed = request -> request.n() == last && request.number() == 0;
+
+        Report report = noisy.report();
+
+        assertThat(report.scaling().pace()).isEqualTo(expected.scaling().pace());
+        assertThat(report.forecasts()).isEqualTo(expected.forecasts());
+        assertThat(quiet.sizes(Request.Kind.PLAIN)).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void aSlowRunThatRepeatsStands() {
+        Report quiet = new Formula(Formula.DIVISION).report();
+        Formula slower = new Formula(Formula.DIVISION);
+        slower.disturbed = request -> request.n() == quiet.scaling().pace().n();
+
+        assertThat(slower.report().scaling().pace().relativeTime())
+                .isCloseTo(1.6 * quiet.scaling().pace().relativeTime(), withinPercentage(1));
+    }
+
+    @Test
     void eachSiteIsForecastAtItsOwnRate() {
         Formula program = new Formula(n -> 400 * n, n -> 0.1 * Math.pow(n, 1.5));
 

@@ -35,16 +35,18 @@ class AwaitedResults {
                 select i.submission_id, 'REGRADE', r.id from regrade r join regrade_item i on i.regrade_id = r.id
                 where r.course_id = ?1 and r.state in ('OPEN', 'APPLYING')
             ), earliest as (
-                select distinct on (s.account_id, s.problem, u.kind) s.account_id, s.problem, u.kind, s.id, u.target
+                select distinct on (s.account_id, s.problem, u.kind) s.account_id, s.problem, u.kind, s.id, u.target,
+                    max(s.uploaded_at) over (partition by s.account_id, s.problem) as last_upload
                 from unfinished u
                     cross join lateral (select * from submission where id = u.id limit 1) s
                     join assignment t on t.course_id = ?1 and t.problem = s.problem and s.uploaded_at >= t.opens_at
                 where (?3 = 0 or s.account_id = ?3) and not exists (
                     select 1 from mark_override o where o.assignment_id = t.id and o.account_id = s.account_id)
                 order by s.account_id, s.problem, u.kind, s.id)
-            select a.username, e.problem, e.kind, e.id, e.target, e.account_id, (
+            select a.username, e.problem, e.kind, e.id, e.target, e.account_id, greatest(e.last_upload, (
                     select max(own.uploaded_at) from submission own
-                    where own.course_id = ?1 and own.account_id = e.account_id and own.problem = e.problem)
+                    where own.course_id = ?1 and own.problem = e.problem and own.account_id = e.account_id
+                        and own.step is not null))
             from earliest e join account a on a.id = e.account_id
                 join member m on m.course_id = ?1 and m.account_id = e.account_id and m.role = 'STUDENT'
             where ?2 = '' or exists (
@@ -53,7 +55,10 @@ class AwaitedResults {
 
     private static final long EVERYONE = 0;
 
-    /** The target is the id of the submission, or of its regrade. */
+    /**
+     * @param target the id of the submission, or of its regrade
+     * @param lastUpload of those that have a step or may yet get one
+     */
     record Unfinished(
             String username,
             String problem,

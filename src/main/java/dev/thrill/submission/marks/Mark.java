@@ -28,7 +28,7 @@ public record Mark(
     }
 
     /** No penalty is taken from points given by hand, so they spend no free late day. */
-    Mark overridden(MarkOverride override) {
-        return new Mark(override.points, step, submissionId, uploadedAt, daysLate, dueAt, override.reason, 0);
+    Mark overridden(MarkOverride.Given override) {
+        return new Mark(override.points(), step, submissionId, uploadedAt, daysLate, dueAt, override.reason(), 0);
     }
 }

@@ -19,4 +19,7 @@ public class MarkOverride extends NumberedEntity {
 
     public BigDecimal points;
     public String reason;
+
+    /** What working out a mark reads of one. */
+    record Given(Long assignmentId, Long accountId, BigDecimal points, String reason) {}
 }

@@ -29,6 +29,10 @@ public class Marks {
                 and account_id = any(?4)
             order by account_id, step, uploaded_at""";
 
+    private static final String OVERRIDES = """
+            select assignment_id, account_id, points, reason from mark_override
+            where assignment_id = any(?1) and account_id = any(?2)""";
+
     public Mark of(Assignment assignment, Account account) {
         return Objects.requireNonNull(of(assignment, List.of(account.id)).get(account.id));
     }
@@ -100,15 +104,18 @@ public class Marks {
     static Map<Long, List<Reckoning>> reckon(List<Assignment> term, Deadlines deadlines, Collection<Long> accountIds) {
         Map<Long, List<Reckoning.Work>> work = new HashMap<>();
         accountIds.forEach(id -> work.put(id, new ArrayList<>()));
-        Map<Long, List<MarkOverride>> byHand = MarkOverride.<MarkOverride>list(
-                        "assignment.id in ?1",
-                        term.stream().map(assignment -> assignment.id).toList())
+        Map<Long, List<MarkOverride.Given>> byHand = Queries.sql(
+                        MarkOverride.Given.class,
+                        OVERRIDES,
+                        term.stream().map(assignment -> assignment.id).toArray(Long[]::new),
+                        accountIds.toArray(Long[]::new))
+                .list()
                 .stream()
-                .collect(Collectors.groupingBy(override -> override.assignment.id));
+                .collect(Collectors.groupingBy(MarkOverride.Given::assignmentId));
         for (Assignment assignment : term) {
             Map<Long, List<Reckoning.Candidate>> candidates = candidates(assignment, accountIds);
-            Map<Long, MarkOverride> overrides = byHand.getOrDefault(assignment.id, List.of()).stream()
-                    .collect(Collectors.toMap(override -> override.account.id, override -> override));
+            Map<Long, MarkOverride.Given> overrides = byHand.getOrDefault(assignment.id, List.of()).stream()
+                    .collect(Collectors.toMap(MarkOverride.Given::accountId, override -> override));
             work.forEach((id, own) -> own.add(new Reckoning.Work(
                     deadlines.on(assignment, id), candidates.getOrDefault(id, List.of()), overrides.get(id))));
         }

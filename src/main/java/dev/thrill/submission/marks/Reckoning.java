@@ -18,10 +18,7 @@ record Reckoning(Work work, int freeDaysBefore, Mark mark) {
     record Candidate(Long accountId, Integer step, Long id, Instant uploadedAt) {}
 
     /** All that one mark rests on, but for free late days. The candidates come by rising step. */
-    record Work(
-            Deadline deadline,
-            List<Candidate> candidates,
-            @Nullable MarkOverride override) {
+    record Work(Deadline deadline, List<Candidate> candidates, MarkOverride.@Nullable Given override) {
 
         /** Whether the mark with all of their free late days differs from the mark with none. */
         boolean restsOnFreeDays() {

@@ -251,11 +251,8 @@ class ReckoningTest {
         return assignment.dueAt.plus(hours(150)).minus(Duration.ofHours(50));
     }
 
-    private MarkOverride override() {
-        MarkOverride override = new MarkOverride();
-        override.points = BigDecimal.valueOf(random.nextInt(2_000), 2);
-        override.reason = "Agreed";
-        return override;
+    private MarkOverride.Given override() {
+        return new MarkOverride.Given(1L, 1L, BigDecimal.valueOf(random.nextInt(2_000), 2), "Agreed");
     }
 
     private Duration hours(int below) {

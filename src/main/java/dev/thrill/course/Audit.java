@@ -22,6 +22,16 @@ public class Audit {
 
     /** The detail should not name the subject, whose name would then outlive their erasure. */
     public void record(Course course, Account actor, @Nullable Account subject, String action, String detail) {
+        write(course, actor, subject, action, detail);
+        acted.fire(new StaffActed(course.id));
+    }
+
+    /** It changes nothing, so nobody is told to work the course's marks out again. */
+    void recordDownload(Course course, Account actor, String action, String detail) {
+        write(course, actor, null, action, detail);
+    }
+
+    private static void write(Course course, Account actor, @Nullable Account subject, String action, String detail) {
         AuditEntry entry = new AuditEntry();
         entry.course = course;
         entry.actor = actor;
@@ -29,6 +39,5 @@ public class Audit {
         entry.action = action;
         entry.detail = detail;
         entry.persist();
-        acted.fire(new StaffActed(course.id));
     }
 }

@@ -1,4 +1,4 @@
 package dev.thrill.course;
 
-/** Fired in the transaction of anything that goes into a course's log. */
+/** Fired in the transaction of any change that goes into a course's log. */
 public record StaffActed(long courseId) {}

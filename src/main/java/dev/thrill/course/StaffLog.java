@@ -22,6 +22,10 @@ public class StaffLog {
         audit.record(visit.course(), visitor.account(), action, detail);
     }
 
+    public void recordDownload(String action, String detail) {
+        audit.recordDownload(visit.course(), visitor.account(), action, detail);
+    }
+
     public void record(@Nullable Account subject, String action, String detail) {
         audit.record(visit.course(), visitor.account(), subject, action, detail);
     }

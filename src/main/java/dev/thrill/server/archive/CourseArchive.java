@@ -63,6 +63,6 @@ class CourseArchive {
         for (CourseProblem problem : CourseProblem.<CourseProblem>list("course.id", course.id)) {
             catalog.find(problem.problem).ifPresent(writer::addProblem);
         }
-        log.record("exported the course", "As one archive");
+        log.recordDownload("exported the course", "As one archive");
     }
 }

@@ -21,25 +21,28 @@ import org.jspecify.annotations.Nullable;
 class AwaitedResults {
     /**
      * The earliest submission stands for all that one student has waiting for the same thing. Without
-     * {@code materialized} PostgreSQL starts parallel workers, and without the limit it reads every course's submissions.
+     * {@code materialized} PostgreSQL starts parallel workers, and without the limits it reads every course's submissions.
      */
     private static final String UNFINISHED = """
             with unfinished as materialized (
                 select id, 'REVIEW' as kind, id as target from submission where course_id = ?1 and needs_review
                 union all
-                select s.id, 'REVIEW', s.id from second_look l join submission s on s.id = l.submission_id
+                select s.id, 'REVIEW', s.id from second_look l
+                    cross join lateral (select id, course_id from submission where id = l.submission_id limit 1) s
                 where s.course_id = ?1 and l.answer is null
                 union all
                 select id, 'GRADING', id from submission where course_id = ?1 and status <> 'DONE'
                 union all
                 select i.submission_id, 'REGRADE', r.id from regrade r join regrade_item i on i.regrade_id = r.id
                 where r.course_id = ?1 and r.state in ('OPEN', 'APPLYING')
+            ), assigned as materialized (
+                select id, problem, opens_at from assignment where course_id = ?1
             ), earliest as (
                 select distinct on (s.account_id, s.problem, u.kind) s.account_id, s.problem, u.kind, s.id, u.target,
                     max(s.uploaded_at) over (partition by s.account_id, s.problem) as last_upload
                 from unfinished u
                     cross join lateral (select * from submission where id = u.id limit 1) s
-                    join assignment t on t.course_id = ?1 and t.problem = s.problem and s.uploaded_at >= t.opens_at
+                    join assigned t on t.problem = s.problem and s.uploaded_at >= t.opens_at
                 where (?3 = 0 or s.account_id = ?3) and not exists (
                     select 1 from mark_override o where o.assignment_id = t.id and o.account_id = s.account_id)
                 order by s.account_id, s.problem, u.kind, s.id)

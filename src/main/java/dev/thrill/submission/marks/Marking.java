@@ -78,7 +78,7 @@ public class Marking {
 
     Response csv(@Nullable String group) {
         MarkSheet sheet = sheets.of(visit.course(), group);
-        log.record("exported marks", "As CSV");
+        log.recordDownload("exported marks", "As CSV");
         return Download.of(MarksCsv.of(sheet).bytes(), Download.CSV, visit.course().slug + "-marks.csv");
     }
 
@@ -94,7 +94,7 @@ public class Marking {
         try {
             Gradebook gradebook = new Gradebook(file, options, sheets.of(visit.course(), null));
             byte[] filled = gradebook.filled();
-            log.record("exported marks", "Into a gradebook");
+            log.recordDownload("exported marks", "Into a gradebook");
             return Download.of(filled, MediaType.APPLICATION_OCTET_STREAM, fileName);
         } catch (UnreadableTableException unreadable) {
             throw refusal(unreadable);

@@ -15,6 +15,7 @@ import dev.thrill.platform.web.Redirect;
 import dev.thrill.platform.web.Refusal;
 import dev.thrill.platform.web.Rule;
 import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateExtension;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
@@ -63,6 +64,11 @@ public class MarksPages {
                 List<Assignment> assignments,
                 Gradebook.@Nullable Preview preview,
                 @Nullable String error);
+    }
+
+    @TemplateExtension
+    static List<Awaited> firstAwaited(List<Awaited> all, int most) {
+        return all.subList(0, Math.min(most, all.size()));
     }
 
     /** What was typed into a form that is shown again. */

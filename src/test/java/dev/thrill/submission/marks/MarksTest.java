@@ -58,6 +58,13 @@ class MarksTest extends StaffedCourse {
     }
 
     @Test
+    void anExportIsLogged() {
+        csv();
+
+        get("review/log").body("items.action", equalTo(List.of("exported marks")));
+    }
+
+    @Test
     void fillsAGradebookOnceToldWhetherToScale() {
         onStep(student, 3);
         String export =

@@ -2,6 +2,7 @@ package dev.thrill.scaling;
 
 import dev.thrill.problem.Criterion.Measure;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -10,8 +11,8 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Where a program's work lies on one series of inputs, and which of it leads: the steepest that matters. */
 public final class Profile {
@@ -21,7 +22,7 @@ public final class Profile {
     private final List<Point> total;
     private final double totalPower;
     private final List<Long> items;
-    private final double often;
+    private final boolean byParameter;
 
     /**
      * The slope of what a line does itself, or in one library routine.
@@ -36,10 +37,10 @@ public final class Profile {
      *
      * @param total all its work, in loop turns
      * @param items the n of each input
-     * @param often the turns for each item from which a site counts alone
      */
-    private Profile(List<SiteCurve> sites, List<Point> total, double totalPower, List<Long> items, double often) {
-        this.often = often;
+    private Profile(
+            List<SiteCurve> sites, List<Point> total, double totalPower, List<Long> items, boolean byParameter) {
+        this.byParameter = byParameter;
         this.sites = sites;
         this.total = total;
         this.totalPower = totalPower;
@@ -51,18 +52,13 @@ public final class Profile {
         double power = Math.max(
                 Slopes.lasting(total).orElse(0), Math.min(Slopes.of(total), Slopes.ceiling(total)) - Tuning.UNEVEN);
         List<Long> items = total.stream().map(point -> Math.round(point.x())).toList();
-        return new Profile(sites, total, power, items, logN(items));
+        return new Profile(sites, total, power, items, false);
     }
 
     /** A probe goes by a parameter when another size than n rises, which the work for each item may follow. */
     public static Profile ofProbe(List<SiteCurve> sites, List<Point> total, List<Long> items, boolean byParameter) {
         double power = Slopes.lasting(total).orElse(0) - Tuning.UNEVEN;
-        return new Profile(sites, total, power, items, byParameter ? Tuning.ALONE_BY_A_PARAMETER : logN(items));
-    }
-
-    /** Where only n rises, so many turns an item may be no more than reading longer numbers. */
-    private static double logN(List<Long> items) {
-        return Math.log((double) items.get(items.size() - 1)) / Math.log(2);
+        return new Profile(sites, total, power, items, byParameter);
     }
 
     /** The middle of the sizes, where its slopes hold. */
@@ -142,6 +138,11 @@ public final class Profile {
         return items.get(items.size() - 1);
     }
 
+    /** The turns from which a site counts alone. Where only n rises, log n an item may be just reading longer numbers. */
+    private double often() {
+        return topItems() * (byParameter ? Tuning.ALONE_BY_A_PARAMETER : Math.log((double) topItems()) / Math.log(2));
+    }
+
     private Measure describing() {
         return lead(Measure.GROWTH).isPresent() ? Measure.GROWTH : Measure.GROWTH_OF_MOST;
     }
@@ -168,16 +169,32 @@ public final class Profile {
     private Optional<Lead> steepestPart(List<SiteCurve> together, Predicate<SiteCurve> matters) {
         List<SiteCurve> candidates = together.stream().filter(matters).toList();
         double all = work(together);
-        return DoubleStream.concat(
-                        candidates.stream()
-                                .filter(site -> site.topTurns() >= often * topItems() && site.hasSetIn(items, 3))
-                                .flatMapToDouble(site -> Slopes.lasting(site.turns()).stream()),
-                        candidates.isEmpty() ? DoubleStream.empty() : borneOut(candidates, sum(together)).stream())
+        if (candidates.isEmpty()) {
+            return Optional.empty();
+        }
+        Stream<OptionalDouble> alone = candidates.stream()
+                .filter(site -> site.topTurns() >= often() && site.hasSetIn(items, 3))
+                .map(site -> Slopes.lasting(site.turns()));
+        return Stream.concat(alone, Stream.of(borneOut(candidates, sum(together)), overtaking(together)))
+                .flatMapToDouble(OptionalDouble::stream)
                 .max()
                 .stream()
                 .mapToObj(power ->
                         new Lead(power, together.get(0).line(), together.get(0).call(), all))
                 .findAny();
+    }
+
+    /**
+     * A library goes round its loop only past a few hundred bytes, so within a parameter's range that loop never settles.
+     * Unlike a branch it overtakes the sites around it. The slope then runs from the busiest at first to the busiest at last.
+     */
+    private OptionalDouble overtaking(List<SiteCurve> together) {
+        SiteCurve first = Collections.max(
+                together, Comparator.comparingDouble(site -> site.first().y()));
+        SiteCurve last = Collections.max(together, Comparator.comparingDouble(SiteCurve::topTurns));
+        return byParameter && last.topTurns() >= often() && last.keepsGainingOn(first, items)
+                ? OptionalDouble.of(Slopes.between(first.first(), last.top()))
+                : OptionalDouble.empty();
     }
 
     /** The slope of the steepest sites that make a fair part of the sum, but no more than the sum shows. */

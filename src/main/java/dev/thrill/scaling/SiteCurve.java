@@ -25,9 +25,20 @@ public record SiteCurve(int line, String call, List<Point> turns, List<Point> wo
     boolean hasSetIn(List<Long> items, int sizes) {
         int first = turns.size() - sizes;
         return first >= 0
-                && IntStream.range(first, turns.size())
-                        .allMatch(at -> turns.get(at).y() >= Tuning.TURNS_AN_ITEM * items.get(at))
+                && runsForEachItem(items, first)
                 && Math.abs(slopeFrom(turns.size() - 2) - slopeFrom(first)) <= Tuning.SETTLING;
+    }
+
+    /** Whether it ran for each item at all of three sizes, and was clearly the steeper of the two from each to the next. */
+    boolean keepsGainingOn(SiteCurve other, List<Long> items) {
+        return turns.size() == 3
+                && runsForEachItem(items, 0)
+                && IntStream.range(0, 2).allMatch(size -> slopeFrom(size) > other.slopeFrom(size) + Tuning.SETTLING);
+    }
+
+    private boolean runsForEachItem(List<Long> items, int from) {
+        return IntStream.range(from, turns.size())
+                .allMatch(at -> turns.get(at).y() >= Tuning.TURNS_AN_ITEM * items.get(at));
     }
 
     /** Empty unless it ran at both of the last two sizes. */
@@ -40,8 +51,16 @@ public record SiteCurve(int line, String call, List<Point> turns, List<Point> wo
         return Slopes.between(turns.get(size), turns.get(size + 1));
     }
 
+    Point first() {
+        return turns.get(0);
+    }
+
+    Point top() {
+        return turns.get(turns.size() - 1);
+    }
+
     double topTurns() {
-        return turns.get(turns.size() - 1).y();
+        return top().y();
     }
 
     double topWork() {

@@ -8,6 +8,7 @@ import dev.thrill.problem.ProblemSets;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -55,6 +56,21 @@ class ProfileTest {
         assertThat(profile.power()).isCloseTo(2, within(0.03));
     }
 
+    /** The turns of std::sort's comparisons and of the loop inside memcmp, from a seed with lucky pivots. */
+    @Test
+    void aLibrarysLoopThatOvertakesItsCallsLeadsWhereAParameterRises() {
+        SiteCurve calls = probed(100, 18_414, 29_722, 40_001);
+
+        assertThat(byParameter(calls, probed(14, 8_352, 37_999, 75_748)).power())
+                .isCloseTo(2, within(0.1));
+        assertThat(byParameter(calls, probed(14, 4_000, 19_000, 38_000)).power())
+                .as("a branch")
+                .isLessThan(1.4);
+        assertThat(byParameter(calls, probed(1, 0, 0, 75_748)).power())
+                .as("a change of method")
+                .isLessThan(1.4);
+    }
+
     @Test
     void whatRunsLessThanOnceForEachItemDoesNotLead() {
         Profile collisions = profile(site(1, "", n -> 20 * n), site(2, "", n -> n * n / 1e6));
@@ -100,14 +116,29 @@ class ProfileTest {
         return new SiteCurve(line, call, SlopesTest.at(turns, SIZES), SlopesTest.at(turns, SIZES));
     }
 
+    private static SiteCurve probed(int instructions, double... turns) {
+        double[] lengths = {488, 744, 1000};
+        IntFunction<List<Point>> times = factor -> IntStream.range(0, lengths.length)
+                .mapToObj(at -> new Point(lengths[at], factor * turns[at]))
+                .toList();
+        return new SiteCurve(1, "sort", times.apply(1), times.apply(instructions));
+    }
+
+    private static Profile byParameter(SiteCurve... sites) {
+        return Profile.ofProbe(List.of(sites), total(sites), List.of(1440L, 2196L, 2951L), true);
+    }
+
     private static Profile profile(SiteCurve... sites) {
-        List<Point> total = IntStream.range(0, SIZES.length)
+        return Profile.ofSweep(List.of(sites), total(sites));
+    }
+
+    private static List<Point> total(SiteCurve... sites) {
+        return IntStream.range(0, SIZES.length)
                 .mapToObj(at -> new Point(
-                        SIZES[at],
+                        sites[0].work().get(at).x(),
                         Stream.of(sites)
                                 .mapToDouble(site -> site.work().get(at).y())
                                 .sum()))
                 .toList();
-        return Profile.ofSweep(List.of(sites), total);
     }
 }

@@ -145,7 +145,10 @@ static void follow_jump(const VexGuestLayout *layout, UInt place) {
         Addr target = block->next->tag == Iex_Const ? block->next->Iex.Const.con->Ico.U64 : 0;
         Bool leaves = !function_at(target, call) || VG_(get_fnname_if_entry)(VG_(current_DiEpoch)(), target, &entered);
         if (block->jumpkind == Ijk_Call || (block->jumpkind == Ijk_Boring && target && leaves)) {
-            store(row, word(row_of(places[place].call[0] ? place : place_for(places[place].line, call))));
+            UInt calling = places[place].call[0] ? place : place_for(places[place].line, call);
+            row_of(calling);
+            /* Looked up, since the row lies elsewhere in a later run that takes this translation. */
+            store(row, load(word((HWord)&places[calling].distance)));
         }
     }
 }
@@ -219,10 +222,15 @@ static void finish(Int exit_code) {
 /* Linked in place of Valgrind's check of its own translations, which takes an eighth of a short run. */
 void __wrap_sanityCheckIRSB(void) {}
 
+/* The same for its reading of how to unwind the stack, which takes a tenth and is never needed. */
+void __wrap_vgModuleLocal_read_callframe_info_dwarf3(void) {}
+
 static Bool take_option(const HChar *option) {
-    Bool interprets = !VG_(strcmp)(option, "--interpreted"), records = !VG_(strcmp)(option, "--recording");
+    static const HChar RECORDING[] = "--recording=";
+    Bool interprets = !VG_(strcmp)(option, "--interpreted");
+    Bool records = !VG_(strncmp)(option, RECORDING, sizeof RECORDING - 1);
     interpreted |= interprets;
-    recording |= records;
+    recording = records ? VG_(strtoll10)(option + sizeof RECORDING - 1, NULL) : recording;
     return interprets || records;
 }
 

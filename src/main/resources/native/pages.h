@@ -23,9 +23,3 @@ SysRes __wrap_vgPlain_am_mmap_anon_float_valgrind(SizeT length) {
     }
     return mapped;
 }
-
-static void *zeroed_huge_pages(SizeT length) {
-    SysRes mapped = __wrap_vgPlain_am_mmap_anon_float_valgrind(length);
-    tl_assert(!sr_isError(mapped));
-    return (void *)sr_Res(mapped);
-}

@@ -2,7 +2,7 @@
 #include "pub_tool_debuginfo.h"
 #include "pub_tool_mallocfree.h"
 
-enum { PLACES = 2048, STRETCHES = 1 << 18, PIECES = 1 << 19, HUGE_ROWS = 24, NAME_BYTES = 48 };
+enum { PLACES = 2048, STRETCHES = 1 << 18, PIECES = 1 << 19, NAME_BYTES = 48 };
 static const HChar OWN_FOLDER[] = " (/box/program/";
 
 /* A row counts each stretch of code that ran on the place's behalf. */
@@ -10,6 +10,7 @@ static struct place {
     UInt line;
     HChar call[NAME_BYTES];
     ULong *row;
+    HWord distance;
 } places[PLACES];
 static UInt place_count = 1;
 
@@ -23,16 +24,12 @@ static UInt piece_count, stretch_count;
 
 /* Rows are named by their distance from the first, so that memory which is still zero names a row too. */
 static HWord row_of(UInt place) {
-    static ULong *first_rows;
-    static UInt made;
     if (!places[place].row) {
-        /* On huge pages a row costs all of its size in memory, so only some are there. */
-        first_rows = first_rows ? first_rows : zeroed_huge_pages(HUGE_ROWS * STRETCHES * sizeof(ULong));
-        places[place].row =
-            made < HUGE_ROWS ? first_rows + made++ * STRETCHES : VG_(am_shadow_alloc)(STRETCHES * sizeof(ULong));
+        places[place].row = VG_(am_shadow_alloc)(STRETCHES * sizeof(ULong));
         tl_assert(places[place].row);
+        places[place].distance = (HWord)places[place].row - (HWord)places[0].row;
     }
-    return (HWord)places[place].row - (HWord)places[0].row;
+    return places[place].distance;
 }
 
 static UInt place_for(UInt line, const HChar *call) {

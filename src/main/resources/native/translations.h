@@ -1,11 +1,11 @@
 /*
- * Most of an interpreter's short run goes on translating the same code as the run before. A rehearsal keeps its
- * translations in a file, and later runs take one from there wherever the same bytes lie at the same address.
+ * Most of a short run goes on translating the same code as the run before. A run that is offered no translations can
+ * leave its own in a file, and later runs take one from there wherever the same bytes lie at the same address.
  */
 #include "libvex.h"
 
 enum { SLOTS = 1 << 18, TRANSLATED_BYTES = 96 << 20 };
-static const HChar REHEARSED[] = "/box/translations", RECORDED[] = "/tmp/translations";
+static const HChar OFFERED[] = "/box/translations", RECORDED[] = "/tmp/translations";
 
 /* Its code is the translation, and then the original. */
 struct translation {
@@ -15,16 +15,19 @@ struct translation {
     UChar code[];
 };
 
-/* The file holds the used part of this, and then the pieces that its translations count. */
+/* The file holds the used part of this, and then the pieces and places that its translations count. */
 static struct store {
     ULong *first_row;
-    UInt processor, piece_count, stretch_count, used;
+    UInt processor, piece_count, stretch_count, place_count, used;
     UInt slots[SLOTS];
     _Alignas(struct translation) UChar bytes[TRANSLATED_BYTES];
 } * store_of_run;
 
-static Bool recording;
+/* The largest file that this run may leave; 0 if it records nothing. */
+static Long recording;
 
+extern SysRes VG_(am_mmap_file_float_valgrind)(SizeT length, UInt access, Int file, Off64T offset);
+extern Long VG_(fsize)(Int file);
 extern VexTranslateResult __real_LibVEX_Translate(VexTranslateArgs *);
 
 static struct translation *translation_at(UInt offset) { return (struct translation *)(store_of_run->bytes + offset); }
@@ -38,38 +41,66 @@ static UInt *slot_for(Addr address) {
     return &slots[at % SLOTS];
 }
 
-static Bool read_exactly(Int file, void *into, Int length) { return VG_(read)(file, into, length) == length; }
+/* The rows that the kept places had are made anew. */
+static void restore_places(const UChar *kept) {
+    piece_count = store_of_run->piece_count;
+    stretch_count = store_of_run->stretch_count;
+    place_count = store_of_run->place_count;
+    VG_(memcpy)(pieces, kept, piece_count * sizeof *pieces);
+    const struct place *place = (const struct place *)(kept + piece_count * sizeof *pieces);
+    for (UInt number = 1; number < place_count; number++) {
+        places[number].line = place[number].line;
+        VG_(strcpy)(places[number].call, place[number].call);
+        if (place[number].row) {
+            row_of(number);
+        }
+    }
+}
+
+static SizeT stored_bytes(const struct store *store) { return offsetof(struct store, bytes) + store->used; }
+
+static SizeT file_bytes(const struct store *store) {
+    return stored_bytes(store) + store->piece_count * sizeof *pieces + store->place_count * sizeof *places;
+}
+
+/* The translations hold the first row's address, and a file that was cut short is of no use. */
+static void take_translations(Int file) {
+    Long length = VG_(fsize)(file);
+    SysRes mapped = VG_(am_mmap_file_float_valgrind)(length, VKI_PROT_READ, file, 0);
+    struct store *store = (struct store *)sr_Res(mapped);
+    if (!sr_isError(mapped) && store->first_row == places[0].row && length == file_bytes(store)) {
+        store_of_run = store;
+        restore_places(store->bytes + store->used);
+    }
+}
 
 static void begin_translations(void) {
-    Int file = VG_(fd_open)(REHEARSED, VKI_O_RDONLY, 0);
-    if (file < 0 && !recording) {
-        return;
+    Int file = VG_(fd_open)(OFFERED, VKI_O_RDONLY, 0);
+    if (file >= 0) {
+        recording = 0;
+        take_translations(file);
+        VG_(close)(file);
+    } else if (recording) {
+        store_of_run = VG_(am_shadow_alloc)(sizeof *store_of_run);
+        tl_assert(store_of_run);
+        store_of_run->first_row = places[0].row;
+        store_of_run->used = sizeof(Addr);
     }
-    struct store *store = zeroed_huge_pages(sizeof *store);
-    if (recording) {
-        store->first_row = places[0].row;
-        store->used = sizeof(Addr);
-        store_of_run = store;
-        return;
-    }
-    /* The translations hold the first row's address. */
-    if (read_exactly(file, store, offsetof(struct store, bytes)) && store->first_row == places[0].row &&
-        read_exactly(file, store->bytes, store->used) &&
-        read_exactly(file, pieces, store->piece_count * sizeof *pieces)) {
-        piece_count = store->piece_count;
-        stretch_count = store->stretch_count;
-        store_of_run = store;
-    }
-    VG_(close)(file);
 }
 
 static void end_translations(void) {
-    Int file = recording ? VG_(fd_open)(RECORDED, VKI_O_WRONLY | VKI_O_CREAT | VKI_O_EXCL, VKI_S_IRUSR) : -1;
+    if (!recording) {
+        return;
+    }
+    store_of_run->piece_count = piece_count;
+    store_of_run->stretch_count = stretch_count;
+    store_of_run->place_count = place_count;
+    Bool fits = file_bytes(store_of_run) <= recording;
+    Int file = fits ? VG_(fd_open)(RECORDED, VKI_O_WRONLY | VKI_O_CREAT | VKI_O_EXCL, VKI_S_IRUSR) : -1;
     if (file >= 0) {
-        store_of_run->piece_count = piece_count;
-        store_of_run->stretch_count = stretch_count;
-        VG_(write)(file, store_of_run, offsetof(struct store, bytes) + store_of_run->used);
+        VG_(write)(file, store_of_run, stored_bytes(store_of_run));
         VG_(write)(file, pieces, piece_count * sizeof *pieces);
+        VG_(write)(file, places, place_count * sizeof *places);
         VG_(close)(file);
     }
 }

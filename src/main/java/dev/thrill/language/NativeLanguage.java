@@ -1,5 +1,6 @@
 package dev.thrill.language;
 
+import dev.thrill.language.tools.Translations;
 import dev.thrill.language.tools.Valgrind;
 import dev.thrill.sandbox.Job;
 import dev.thrill.sandbox.Limits;
@@ -30,8 +31,9 @@ abstract class NativeLanguage implements Language {
 
     @Override
     public Optional<Job> count(Path folder, Limits limits, boolean handicapped, Sandbox sandbox) {
-        return Valgrind.job(Valgrind.COMPILED, List.of(Program.INSIDE + "/" + PROGRAM), limits, handicapped, sandbox)
-                .map(job -> prepared(job, folder).keep(Work.FILE));
+        Limits roomier = limits.withFiles(limits.fileBytes() + Translations.MOST_BYTES);
+        return Valgrind.job(Valgrind.COMPILED, List.of(Program.INSIDE + "/" + PROGRAM), roomier, handicapped, sandbox)
+                .map(job -> prepared(job, folder).keep(Work.FILE).keep(Translations.FILE));
     }
 
     private static Job prepared(Job job, Path folder) {

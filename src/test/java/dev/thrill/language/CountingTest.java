@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.thrill.grading.Grader;
 import dev.thrill.grading.Workbench;
+import dev.thrill.language.tools.Translations;
 import dev.thrill.sandbox.Job;
 import dev.thrill.sandbox.Limits;
 import dev.thrill.sandbox.Outcome;
@@ -17,6 +18,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -253,6 +255,34 @@ class CountingTest {
                 Toolbox.location(), 2, (path, file) -> path.endsWith("translations") && file.size() > Limits.MIB)) {
             assertThat(made).isNotEmpty();
         }
+    }
+
+    /** The first run never sorts, so the later ones translate that themselves. */
+    @Test
+    void aProgramsOwnTranslationsServeItsLaterRunsAndChangeNoCount() throws CompileException {
+        Program program = bench.compile(new Source("cpp", "sorts.cpp", """
+                #include <bits/stdc++.h>
+                int main() {
+                    int n;
+                    std::cin >> n;
+                    std::vector<std::string> words;
+                    for (int i = 0; i < n; i++) words.push_back(std::to_string(i * 7919 % 1000));
+                    if (n > 10) std::sort(words.begin(), words.end());
+                    std::cout << (words.empty() ? "" : "done") << std::endl;
+                }
+                """));
+        Counting counting = new Counting(program, SANDBOX, bench::write);
+        Function<String, Outcome> run = input -> SANDBOX.run(counting.job(Limits.of(60, 512 * Limits.MIB), false)
+                .orElseThrow()
+                .input(bench.write(input.getBytes(UTF_8))));
+
+        Outcome first = run.apply("5");
+        assertThat(counting.work(first)).isPresent();
+        Outcome later = run.apply("2000");
+
+        assertThat(first.kept()).containsKey(Translations.FILE);
+        assertThat(later.kept()).doesNotContainKey(Translations.FILE);
+        assertThat(counting.work(later)).contains(count(program, "2000"));
     }
 
     @Test

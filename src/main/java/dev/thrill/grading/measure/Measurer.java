@@ -10,8 +10,8 @@ import dev.thrill.grading.log.Request;
 import dev.thrill.grading.log.Run;
 import dev.thrill.grading.log.RunLog;
 import dev.thrill.language.CompileException;
+import dev.thrill.language.Counting;
 import dev.thrill.language.Inquest;
-import dev.thrill.language.Places;
 import dev.thrill.language.Program;
 import dev.thrill.language.Source;
 import dev.thrill.language.Work;
@@ -47,7 +47,7 @@ public final class Measurer {
 
     private final Session session;
     private final Program program;
-    private final Places places;
+    private final Counting counting;
     private final Slips slips;
     private final RunLog.Subject subject;
     private final List<Run> runs = new ArrayList<>();
@@ -61,7 +61,7 @@ public final class Measurer {
         this.session = session;
         this.program = program;
         this.subject = subject;
-        places = Places.of(program);
+        counting = new Counting(program, session.sandbox, session.bench::write);
     }
 
     public RunLog log() {
@@ -174,7 +174,7 @@ public final class Measurer {
                 .or(() -> Faults.inAnswer(question, outcome, session))
                 .orElse(null);
         if (fault == null && request.kind().counts()) {
-            Work.of(outcome, places).ifPresent(work -> works.put(request, work));
+            counting.work(outcome).ifPresent(work -> works.put(request, work));
         }
         boolean refused =
                 fault != null && fault.verdict() == Verdict.MEMORY_LIMIT && outcome.ending() != Ending.MEMORY_LIMIT;
@@ -199,8 +199,7 @@ public final class Measurer {
 
     private Optional<Job> job(Request request, Limits limits) {
         if (request.kind().counts()) {
-            return program.language()
-                    .count(program.folder(), limits, request.kind() == Request.Kind.HANDICAPPED, session.sandbox);
+            return counting.job(limits, request.kind() == Request.Kind.HANDICAPPED);
         }
         Job job = program.language()
                 .run(program.folder(), limits, Map.of(), session.sandbox)

@@ -13,17 +13,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 
-/** Valgrind's translations of an interpreter, made once for this machine. See {@code native/translations.h}. */
+/** What Valgrind made of a program's code in one run, which spares later runs the work. See {@code native/translations.h}. */
 public final class Translations {
-    private static final String FILE = "translations";
+    public static final String FILE = "translations";
+    /** Of a student's program, which usually needs under two. One that needs more is translated in every run. */
+    public static final long MOST_BYTES = 8 * Limits.MIB;
 
     /** Its size decides where the libraries lie. */
     private static final Path LIBRARY_LIST = Path.of("/etc/ld.so.cache");
 
     private Translations() {}
 
+    /** Shows them to a counted job, which counts the same with or without them. */
+    public static Job offer(Job job, Path file) {
+        return job.mount(file, "/box/" + FILE);
+    }
+
     /**
-     * Shows them to a counted job, which counts the same with or without them.
+     * Offers those of an interpreter, which are made once for this machine.
      *
      * @param rehearsal a job of {@link Valgrind#RECORDING} that runs no student's code
      */
@@ -38,6 +45,6 @@ public final class Translations {
                     }
                 })
                 .resolve(FILE);
-        return Files.exists(file) ? job.mount(file, "/box/" + FILE) : job;
+        return Files.exists(file) ? offer(job, file) : job;
     }
 }

@@ -18,12 +18,14 @@ import java.util.stream.Stream;
 
 /** Counts a native program's instructions with {@code native/counter.c}, built against the installed Valgrind. */
 public final class Valgrind {
-    /** Lines come from the program's debugging information. */
-    public static final List<String> COMPILED = List.of("--read-inline-info=yes", "--fullpath-after=");
+    /** Lines come from the program's debugging information. It leaves its {@link Translations} if offered none. */
+    public static final List<String> COMPILED =
+            List.of("--read-inline-info=yes", "--fullpath-after=", "--recording=" + Translations.MOST_BYTES);
     /** Lines come from the bytecode that the interpreter fetches. */
     public static final List<String> INTERPRETER = List.of("--read-inline-info=no", "--interpreted");
     /** The same, and it leaves its {@link Translations} behind. */
-    public static final List<String> RECORDING = List.of("--read-inline-info=no", "--interpreted", "--recording");
+    public static final List<String> RECORDING =
+            List.of("--read-inline-info=no", "--interpreted", "--recording=" + NativeTools.BUILDING.fileBytes());
 
     /** As high as the tool can stand. Valgrind's usual address is in the way of a static array of 1.5 GB. */
     private static final String LOAD_ADDRESS = "0x7e000000";
@@ -105,7 +107,8 @@ public final class Valgrind {
                 "-s",
                 "-u",
                 "_start",
-                "-Wl,--wrap=sanityCheckIRSB,--wrap=LibVEX_Translate,--wrap=vgPlain_am_mmap_anon_float_valgrind",
+                "-Wl,--wrap=sanityCheckIRSB,--wrap=vgModuleLocal_read_callframe_info_dwarf3",
+                "-Wl,--wrap=LibVEX_Translate,--wrap=vgPlain_am_mmap_anon_float_valgrind",
                 "-Wl,-Ttext-segment=" + LOAD_ADDRESS,
                 "-Wl,--start-group"));
         Stream.of("coregrind", "vex", "gcc-sup")

@@ -1,0 +1,54 @@
+package dev.thrill.language;
+
+import dev.thrill.language.tools.Translations;
+import dev.thrill.sandbox.Job;
+import dev.thrill.sandbox.Limits;
+import dev.thrill.sandbox.Outcome;
+import dev.thrill.sandbox.Sandbox;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The counted runs of one program in one grading. The first to succeed may leave {@link Translations} for the rest. The
+ * program could have written those itself, so no plain run and no other grading ever sees them.
+ */
+public final class Counting {
+    private final Program program;
+    private final Places places;
+    private final Sandbox sandbox;
+    private final Function<byte[], Path> store;
+    private @Nullable Path translations;
+
+    /** @param store writes a file that lasts as long as the grading */
+    public Counting(Program program, Sandbox sandbox, Function<byte[], Path> store) {
+        this.program = program;
+        this.sandbox = sandbox;
+        this.store = store;
+        places = Places.of(program);
+    }
+
+    /** As {@link Language#count}. */
+    public Optional<Job> job(Limits limits, boolean handicapped) {
+        return program.language()
+                .count(program.folder(), limits, handicapped, sandbox)
+                .map(this::offered);
+    }
+
+    /** What a run that answered rightly executed; empty unless it left a well-formed count. */
+    public Optional<Work> work(Outcome outcome) {
+        keep(outcome.kept().get(Translations.FILE));
+        return Work.of(outcome, places);
+    }
+
+    private synchronized Job offered(Job job) {
+        return translations == null ? job : Translations.offer(job, translations);
+    }
+
+    private synchronized void keep(byte @Nullable [] left) {
+        if (translations == null && left != null) {
+            translations = store.apply(left);
+        }
+    }
+}

@@ -37,7 +37,8 @@ public final class JavaPipe {
     }
 
     private static Job job(Program first, Program second, Sandbox sandbox) {
-        List<String> options = List.of("-Xss256m", "-Xmn32m", "-Dthreads=1");
+        // Each request loads the programs afresh, and would otherwise spend most of its time in the interpreter.
+        List<String> options = List.of("-Xss256m", "-Xmn32m", "-Dthreads=1", "-XX:Tier3BackEdgeThreshold=2000");
         return JavaTools.tool(options, List.of(ToolClasses.PIPE_SERVER, FIRST, SECOND), Residents.LIMITS, sandbox)
                 .mount(first.folder().resolve(ToolClasses.PLAIN_JAR), FIRST)
                 .mount(second.folder().resolve(ToolClasses.PLAIN_JAR), SECOND);

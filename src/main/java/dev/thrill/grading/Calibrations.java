@@ -63,9 +63,7 @@ final class Calibrations {
         }
         measured(references.get(0));
         Path entry = measured(own);
-        ReferenceCurve curve = read(entry);
-        double drift = new Drift(entry)
-                .at(Instant.now(), () -> Examination.of(session, program(own)).settle(decider -> decider.drift(curve)));
+        double drift = new Drift(entry).at(Instant.now(), () -> timeAgain(own, entry));
         return new Calibration(
                 references.stream()
                         .flatMap(each -> kept(each).stream())
@@ -77,6 +75,16 @@ final class Calibrations {
                         .map(each -> read(each.orElseThrow()))
                         .toList(),
                 Map.of(step, drift));
+    }
+
+    void renewDrift(int step) {
+        Known own = references.get(step);
+        kept(own).ifPresent(entry -> new Drift(entry).renew(Instant.now(), () -> timeAgain(own, entry)));
+    }
+
+    private double timeAgain(Known known, Path entry) {
+        ReferenceCurve curve = read(entry);
+        return Examination.of(session, program(known)).settle(decider -> decider.drift(curve));
     }
 
     private Stream<Known> all() {

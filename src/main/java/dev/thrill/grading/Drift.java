@@ -49,23 +49,34 @@ final class Drift {
         return new Timing(now, 1).line().getBytes(StandardCharsets.UTF_8);
     }
 
-    /** The median of the recent timings, with a new one if none of them is fresh. */
+    /** The median of the recent timings. A student waits for a new one only if there is none. */
     double at(Instant now, DoubleSupplier timeAgain) {
+        double[] sorted = withOneWithin(RECENT, now, timeAgain).stream()
+                .mapToDouble(Timing::drift)
+                .sorted()
+                .toArray();
+        return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+    }
+
+    /** Adds a timing if none is fresh. */
+    void renew(Instant now, DoubleSupplier timeAgain) {
+        withOneWithin(FRESH, now, timeAgain);
+    }
+
+    private List<Timing> withOneWithin(Duration age, Instant now, DoubleSupplier timeAgain) {
         try {
             List<Timing> recent = Files.readAllLines(file).stream()
                     .map(Timing::of)
                     .filter(each -> each.isWithin(RECENT, now))
                     .collect(Collectors.toCollection(ArrayList::new));
-            if (recent.stream().noneMatch(each -> each.isWithin(FRESH, now))) {
+            if (recent.stream().noneMatch(each -> each.isWithin(age, now))) {
                 recent.add(new Timing(now, timeAgain.getAsDouble()));
                 // Another worker may be reading it.
                 Path whole = Files.createTempFile(file.getParent(), "partial-", "");
                 Files.writeString(whole, recent.stream().map(Timing::line).collect(Collectors.joining()));
                 Files.move(whole, file, StandardCopyOption.ATOMIC_MOVE);
             }
-            double[] sorted =
-                    recent.stream().mapToDouble(Timing::drift).sorted().toArray();
-            return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+            return recent;
         } catch (IOException e) {
             throw new JudgeException("Cannot use " + file + ". Delete its folder, and it will be measured again.", e);
         }

@@ -23,16 +23,23 @@ class DriftTest {
     }
 
     @Test
-    void gradingsWithinFiveMinutesShareOneTiming() {
-        assertThat(after(4, 9)).isEqualTo(1);
-        assertThat(after(6, 1.5)).isEqualTo(1.25);
-        assertThat(after(10, 9)).isEqualTo(1.25);
+    void aGradingWaitsForNoTimingWhileThereIsOneFromThePastHour() {
+        assertThat(after(59, 9)).isEqualTo(1);
+    }
+
+    @Test
+    void theReferenceIsTimedAgainAtMostEveryFiveMinutes() {
+        renew(4, 9);
+        renew(6, 1.5);
+        renew(10, 9);
+        assertThat(after(11, 9)).isEqualTo(1.25);
     }
 
     @Test
     void oneDisturbedTimingMovesLittle() {
-        after(6, 1.1);
-        assertThat(after(12, 3)).isEqualTo(1.1);
+        renew(6, 1.1);
+        renew(12, 3);
+        assertThat(after(13, 9)).isEqualTo(1.1);
     }
 
     @Test
@@ -43,6 +50,10 @@ class DriftTest {
     @Test
     void aClockSetBackDoesNotKeepATimingFresh() {
         assertThat(after(-30, 2)).isEqualTo(2);
+    }
+
+    private void renew(int minutes, double timedNow) {
+        new Drift(folder).renew(MEASURED.plus(Duration.ofMinutes(minutes)), () -> timedNow);
     }
 
     private double after(int minutes, double timedNow) {

@@ -41,12 +41,13 @@ class RegradeHandler implements JobHandler {
     @Override
     public void run(JobRun run) {
         KeptLog kept = new KeptLog();
-        Optional<Report> report = QuarkusTransaction.requiringNew()
+        Optional<GradingRequest> request = QuarkusTransaction.requiringNew()
                 .call(() ->
-                        RegradeItem.<RegradeItem>findByIdOptional(run.subject()).map(this::request))
-                .map(request -> grader.grade(request, kept));
+                        RegradeItem.<RegradeItem>findByIdOptional(run.subject()).map(this::request));
+        Optional<Report> report = request.map(asked -> grader.grade(asked, kept));
         run.finish(() ->
                 report.ifPresent(graded -> propose(run.subject(), kept.log().orElse(null), submission -> graded)));
+        report.ifPresent(graded -> grader.followUp(request.orElseThrow().problem(), graded));
     }
 
     @Override

@@ -73,6 +73,7 @@ class GradingHandler implements JobHandler {
         } else {
             run.finish(
                     () -> reports.record(run.subject(), report, listener.log().orElse(null)));
+            grader.get().followUp(task.request.problem(), report);
         }
     }
 

@@ -5,6 +5,7 @@ import dev.thrill.grading.LabelledProgram;
 import dev.thrill.operation.harness.Api;
 import dev.thrill.operation.harness.Site;
 import dev.thrill.operation.harness.Wait;
+import dev.thrill.sandbox.Cores;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -61,6 +62,8 @@ public final class SideBySide implements Callable<Integer> {
                             .equals("done"));
             double seconds = (System.nanoTime() - began) / 1e9;
             waits.addSince(began);
+            // A worker may now time a reference again, which must not fall into the other side's wait.
+            Cores.reserve().close();
             JsonNode report = api.report(students.get(student), id);
             if (!report.path("verdict").asText().equals("accepted")) {
                 throw new AssertionError(program + ": " + report.path("message"));
@@ -78,6 +81,7 @@ public final class SideBySide implements Callable<Integer> {
                         programs.get(i).file());
             }
             Wait.until("an empty queue", Duration.ofHours(1), Duration.ofMillis(500), () -> site.count("job") == 0);
+            Cores.reserve().close();
             return programs.size() * 3600 / ((System.nanoTime() - began) / 1e9);
         }
     }

@@ -97,11 +97,10 @@ final class JavaLanguage implements Language {
         }
         List<String> arguments = memoryOptions(limits);
         arguments.addAll(List.of(ONLINE_JUDGE, "-XX:-DisplayVMOutput", "-Xmn64m", "-Xms128m"));
-        // A counted run is over before the optimising compiler has earned what it costs.
-        arguments.add("-XX:TieredStopAtLevel=1");
         if (Host.LINUX) {
             arguments.add("-XX:+UseTransparentHugePages");
         }
+
         arguments.addAll(List.of("-jar", Program.INSIDE + "/" + ToolClasses.COUNTED_JAR));
         return Optional.of(CountingJvm.job(arguments, withJvm(limits), Files.exists(folder.resolve(BASE_ONLY)), sandbox)
                 .mount(folder, Program.INSIDE)

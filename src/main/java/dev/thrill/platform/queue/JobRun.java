@@ -44,9 +44,13 @@ public final class JobRun {
         end(store);
     }
 
+    public boolean othersWait() {
+        return leases.othersWait();
+    }
+
     /** Whether the job came ahead of its turn while others wait: do the quick part, then {@link #yieldTurn}. */
     public boolean shouldBeBrief() {
-        return lease.lane() == Lane.FIRST_LOOK && leases.othersWait();
+        return lease.lane() == Lane.FIRST_LOOK && othersWait();
     }
 
     /** Stores what the quick part found, and leaves the rest for the job's turn. */

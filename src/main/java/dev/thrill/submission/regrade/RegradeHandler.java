@@ -41,13 +41,12 @@ class RegradeHandler implements JobHandler {
     @Override
     public void run(JobRun run) {
         KeptLog kept = new KeptLog();
-        Optional<GradingRequest> request = QuarkusTransaction.requiringNew()
+        Optional<Report> report = QuarkusTransaction.requiringNew()
                 .call(() ->
-                        RegradeItem.<RegradeItem>findByIdOptional(run.subject()).map(this::request));
-        Optional<Report> report = request.map(asked -> grader.grade(asked, kept));
+                        RegradeItem.<RegradeItem>findByIdOptional(run.subject()).map(this::request))
+                .map(request -> grader.grade(request, kept));
         run.finish(() ->
                 report.ifPresent(graded -> propose(run.subject(), kept.log().orElse(null), submission -> graded)));
-        report.ifPresent(graded -> grader.followUp(request.orElseThrow().problem(), graded));
     }
 
     @Override

@@ -73,7 +73,9 @@ class GradingHandler implements JobHandler {
         } else {
             run.finish(
                     () -> reports.record(run.subject(), report, listener.log().orElse(null)));
-            grader.get().followUp(task.request.problem(), report);
+            if (!run.othersWait()) {
+                grader.get().followUp(task.request.problem(), report);
+            }
         }
     }
 

@@ -175,7 +175,7 @@ public final class Profile {
         Stream<OptionalDouble> alone = candidates.stream()
                 .filter(site -> site.topTurns() >= often() && site.hasSetIn(items, 3))
                 .map(site -> Slopes.lasting(site.turns()));
-        return Stream.concat(alone, Stream.of(borneOut(candidates, sum(together)), overtaking(together)))
+        return Stream.concat(alone, Stream.of(borneOut(candidates, sum(together)), innermost(together)))
                 .flatMapToDouble(OptionalDouble::stream)
                 .max()
                 .stream()
@@ -185,14 +185,20 @@ public final class Profile {
     }
 
     /**
-     * A library goes round its loop only past a few hundred bytes, so within a parameter's range that loop never settles.
-     * Unlike a branch it overtakes the sites around it. The slope then runs from the busiest at first to the busiest at last.
+     * A parameter's sizes lie so close that a sort's luck can make any site seem to be setting in. But a branch is never
+     * the busiest throughout, nor overtakes that as a library's loop does, which begins past a few hundred bytes.
      */
-    private OptionalDouble overtaking(List<SiteCurve> together) {
+    private OptionalDouble innermost(List<SiteCurve> together) {
         SiteCurve first = Collections.max(
                 together, Comparator.comparingDouble(site -> site.first().y()));
         SiteCurve last = Collections.max(together, Comparator.comparingDouble(SiteCurve::topTurns));
-        return byParameter && last.topTurns() >= often() && last.keepsGainingOn(first, items)
+        if (!byParameter || items.size() < 3 || last.topTurns() < often() || !last.runsForEachItem(items, 0)) {
+            return OptionalDouble.empty();
+        }
+        if (last.equals(first)) {
+            return OptionalDouble.of(last.flatterSlope());
+        }
+        return last.keepsGainingOn(first)
                 ? OptionalDouble.of(Slopes.between(first.first(), last.top()))
                 : OptionalDouble.empty();
     }

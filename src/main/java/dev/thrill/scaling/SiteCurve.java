@@ -29,14 +29,17 @@ public record SiteCurve(int line, String call, List<Point> turns, List<Point> wo
                 && Math.abs(slopeFrom(turns.size() - 2) - slopeFrom(first)) <= Tuning.SETTLING;
     }
 
-    /** Whether it ran for each item at all of three sizes, and was clearly the steeper of the two from each to the next. */
-    boolean keepsGainingOn(SiteCurve other, List<Long> items) {
-        return turns.size() == 3
-                && runsForEachItem(items, 0)
-                && IntStream.range(0, 2).allMatch(size -> slopeFrom(size) > other.slopeFrom(size) + Tuning.SETTLING);
+    /** Whether it is clearly the steeper of the two, from each of three sizes to the next. */
+    boolean keepsGainingOn(SiteCurve other) {
+        return IntStream.range(0, 2).allMatch(size -> slopeFrom(size) > other.slopeFrom(size) + Tuning.SETTLING);
     }
 
-    private boolean runsForEachItem(List<Long> items, int from) {
+    /** Of the two between three sizes. */
+    double flatterSlope() {
+        return Math.min(slopeFrom(0), slopeFrom(1));
+    }
+
+    boolean runsForEachItem(List<Long> items, int from) {
         return IntStream.range(from, turns.size())
                 .allMatch(at -> turns.get(at).y() >= Tuning.TURNS_AN_ITEM * items.get(at));
     }

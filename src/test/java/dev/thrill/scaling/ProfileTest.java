@@ -72,6 +72,15 @@ class ProfileTest {
     }
 
     @Test
+    void aLuckySizeDoesNotHideALinesBusiestLoopWhereAParameterRises() {
+        assertThat(byParameter(probed(1, 2_500_000, 7_200_000, 11_900_000)).power())
+                .isCloseTo(1.7, within(0.01));
+        assertThat(byParameter(probed(1, 8_192, 8_192, 16_384)).power())
+                .as("a table that doubles")
+                .isLessThan(1.05);
+    }
+
+    @Test
     void whatRunsLessThanOnceForEachItemDoesNotLead() {
         Profile collisions = profile(site(1, "", n -> 20 * n), site(2, "", n -> n * n / 1e6));
 

@@ -132,6 +132,7 @@ class PlacingTest {
         assertThat(grade(source.replace("12000000", "3000000")).verdict()).isEqualTo(Verdict.RUNTIME_ERROR);
     }
 
+    /** Its slow loop does not divide, or a processor that divides slowly would end the timed sweep below 10,000. */
     @Test
     void aProgramThatIsSlowOnlyOnSmallInputsIsCountedAgainFurtherUp() {
         Report report = grade("""
@@ -142,7 +143,7 @@ class PlacingTest {
                     if (scanf("%ld", &n) != 1) return 1;
                     char *out = calloc(n + 1, 1);
                     for (long p = 2; p < n; p++) {
-                        for (long d = 2; n < 10000 && d < p; d++) out[p] |= p % d == 0;
+                        for (long d = 2; n < 10000 && d < p; d++) out[p] |= d * d == p;
                         if (!out[p]) for (long m = (count++, p * p); m < n; m += p) out[m] = 1;
                     }
                     printf("%ld\\n", count);

@@ -61,6 +61,8 @@ static void made(ThreadId parent, ThreadId child) {
 static void before_call(ThreadId thread, UInt number, UWord *arguments, UInt count) {
     if (interpreted && !announced && number == __NR_write && arguments[0] == ANNOUNCEMENT) {
         announced = True;
+        /* What came before is the same in every run, and would be most of the sites to tell. */
+        VG_(memset)(places[0].row, 0, stretch_count * sizeof(ULong));
         const HWord *pair = (HWord *)arguments[1];
         for (UWord left = arguments[2] / (2 * sizeof *pair); left > 0; left--, pair += 2) {
             UInt place = pair[1] < PLACES ? pair[1] : 0;

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.thrill.authoring.SampleSet;
 import dev.thrill.grading.log.ReferenceCurve;
 import dev.thrill.grading.measure.Session;
-import dev.thrill.language.Upload;
 import dev.thrill.problem.Problem;
 import dev.thrill.sandbox.Sandbox;
 import dev.thrill.sandbox.Toolbox;
@@ -38,10 +37,9 @@ class CalibrationsTest {
     @Test
     void aReportUsesAnAgingTimingAndItsFollowUpAddsANewOne(@TempDir Path root) throws IOException {
         Problem problem = unmeasured(root);
-        Grader grader = new Grader(Sandbox.confined());
-        Path reference = problem.step(0).reference();
-        GradingRequest request = new GradingRequest(
-                problem, new Upload(reference.getFileName().toString(), Files.readAllBytes(reference)), null, 1);
+        Grader grader = Samples.GRADER;
+        GradingRequest request =
+                new GradingRequest(problem, Samples.upload(problem.step(0).reference()), null, 1);
         List<Path> before = timings();
         grader.grade(request, GradingListener.SILENT);
         Path own = timings().stream()

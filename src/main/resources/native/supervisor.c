@@ -12,6 +12,7 @@
 #define _GNU_SOURCE
 #include "filter.h"
 #include "folder.h"
+#include "gauge.h"
 #include "usage.h"
 #include <poll.h>
 #include <signal.h>
@@ -161,6 +162,10 @@ static const char *limit_passed(long long wall_us, enum threads mode) {
     }
     samples += usage.runnable > 0;
     runnable_total += usage.runnable;
+    /* With a second thread at work, the program could be its own noisy neighbour. */
+    if (usage.runnable == 1) {
+        read_gauge(usage.core);
+    }
     return usage.bytes > memory_bytes         ? "MEMORY_LIMIT"
            : usage.threads > most_threads     ? "THREAD_LIMIT"
            : wrote_too_much()                 ? "FILE_LIMIT"
@@ -298,9 +303,9 @@ int main(int count, char **arguments) {
     long long cpu_us =
         (used.ru_utime.tv_sec + used.ru_stime.tv_sec) * 1000000LL + used.ru_utime.tv_usec + used.ru_stime.tv_usec;
     long long peak_bytes = used.ru_maxrss * 1024LL;
-    dprintf(2, "supervised %s %d %lld %lld %lld %lld\n", passed ? passed : ending_of(status, cpu_us, peak_bytes),
+    dprintf(2, "supervised %s %d %lld %lld %lld %lld %lld %lld\n", passed ? passed : ending_of(status, cpu_us, peak_bytes),
             WIFSIGNALED(status) ? WTERMSIG(status) : WEXITSTATUS(status), cpu_us, wall_us, peak_bytes,
-            samples ? 1000 * runnable_total / samples : 0);
+            samples ? 1000 * runnable_total / samples : 0, gauge_nanoseconds(DIVIDING), gauge_nanoseconds(FORMATTING));
     send_errors();
     for (int keep = FIXED_ARGUMENTS; keep < separator; keep++) {
         send_file(arguments[keep]);

@@ -10,12 +10,17 @@
 struct usage {
     long long cpu_ms, bytes;
     int threads, runnable;
+    /* Where one of the runnable threads is. */
+    int core;
 };
 
 enum threads { IGNORE_THREADS, WATCH_THREADS, HANDICAP_THREADS };
 
 /* Programs give way to the supervisor, and to a web server on the same cores. */
 enum { PROGRAM_NICENESS = 5 };
+
+/* In a stat file, from the state on. */
+enum { FIELDS_BEFORE_CORE = 36 };
 
 static char proc_text[4096];
 
@@ -40,6 +45,13 @@ static int read_proc(int pid, int tid, const char *file) {
 static const char *stat_fields(int pid, int tid) {
     const char *name_end = read_proc(pid, tid, "stat") ? strrchr(proc_text, ')') : NULL;
     return name_end ? name_end + 2 : "";
+}
+
+static int core_in(const char *fields) {
+    for (int passed = 0; passed < FIELDS_BEFORE_CORE && *fields; fields++) {
+        passed += *fields == ' ';
+    }
+    return atoi(fields);
 }
 
 static long long status_bytes(const char *label) {
@@ -71,7 +83,11 @@ static void add_threads(struct usage *usage, int pid, enum threads mode) {
             bytes = status_bytes("\nVmRSS:") + status_bytes("\nVmPTE:") + status_bytes("\nVmSwap:");
         }
         if (mode == WATCH_THREADS) {
-            usage->runnable += *stat_fields(pid, tid) == 'R';
+            const char *fields = stat_fields(pid, tid);
+            if (*fields == 'R') {
+                usage->runnable++;
+                usage->core = core_in(fields);
+            }
         } else if (mode == HANDICAP_THREADS) {
             handicap(tid);
         }

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 /** Measures a problem's references and pace-setters, each once for this machine, and keeps their curves. */
 final class Calibrations {
     /** Raise this when measuring changes, so that old curves are not shown beside new ones. */
-    private static final int METHOD = 4;
+    private static final int METHOD = 5;
 
     private static final String ENTRY = "calibration";
     private static final String CURVE = "curve.json";
@@ -63,8 +63,8 @@ final class Calibrations {
         }
         measured(references.get(0));
         Path entry = measured(own);
-        double drift = new Drift(entry).at(Instant.now(), () -> timeAgain(own, entry));
-        return new Calibration(
+        double drift = new Drift(entry).median();
+        return Calibration.of(
                 references.stream()
                         .flatMap(each -> kept(each).stream())
                         .map(Calibrations::read)
@@ -111,7 +111,8 @@ final class Calibrations {
     private Known known(Path source, int step, boolean whole, String what) {
         Problem problem = session.problem;
         List<String> ingredients = List.of(
-                METHOD + " " + Tuning.VERSION + " " + step + " " + whole + " " + session.cores(),
+                METHOD + " " + Tuning.VERSION + " " + step + " " + whole + " " + session.cores() + " "
+                        + session.confines(),
                 Host.processor(),
                 session.bench.identity(source),
                 generator,

@@ -13,14 +13,14 @@ import java.util.function.DoubleSupplier;
 import java.util.stream.Collectors;
 
 /**
- * How many times longer a reference takes now than when its curve was measured. Gradings share its recent timings, as
- * one timing beside each program would cost more and add its own noise to each rank.
+ * How many times longer a reference takes than its curve says, by its latest timings. A curve rests on one timing, whose
+ * luck would otherwise set one worker's ranks apart from another's for good.
  */
 final class Drift {
     static final String FILE = "drift.txt";
 
     private static final Duration FRESH = Duration.ofMinutes(5);
-    private static final Duration RECENT = Duration.ofHours(1);
+    private static final int KEPT = 15;
 
     private final Path file;
 
@@ -30,8 +30,8 @@ final class Drift {
             return new Timing(Instant.parse(parts[0]), Double.parseDouble(parts[1]));
         }
 
-        boolean isWithin(Duration age, Instant now) {
-            return !at.isAfter(now) && at.plus(age).isAfter(now);
+        boolean isFresh(Instant now) {
+            return !at.isAfter(now) && at.plus(FRESH).isAfter(now);
         }
 
         String line() {
@@ -49,36 +49,38 @@ final class Drift {
         return new Timing(now, 1).line().getBytes(StandardCharsets.UTF_8);
     }
 
-    /** The median of the recent timings. A student waits for a new one only if there is none. */
-    double at(Instant now, DoubleSupplier timeAgain) {
-        double[] sorted = withOneWithin(RECENT, now, timeAgain).stream()
-                .mapToDouble(Timing::drift)
-                .sorted()
-                .toArray();
+    double median() {
+        double[] sorted = timings().stream().mapToDouble(Timing::drift).sorted().toArray();
         return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
     }
 
     /** Adds a timing if none is fresh. */
     void renew(Instant now, DoubleSupplier timeAgain) {
-        withOneWithin(FRESH, now, timeAgain);
+        List<Timing> timings = new ArrayList<>(timings());
+        if (timings.stream().anyMatch(each -> each.isFresh(now))) {
+            return;
+        }
+        timings.add(new Timing(now, timeAgain.getAsDouble()));
+        List<Timing> latest = timings.subList(Math.max(0, timings.size() - KEPT), timings.size());
+        try {
+            // Another worker may be reading it.
+            Path whole = Files.createTempFile(file.getParent(), "partial-", "");
+            Files.writeString(whole, latest.stream().map(Timing::line).collect(Collectors.joining()));
+            Files.move(whole, file, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            throw unusable(e);
+        }
     }
 
-    private List<Timing> withOneWithin(Duration age, Instant now, DoubleSupplier timeAgain) {
+    private List<Timing> timings() {
         try {
-            List<Timing> recent = Files.readAllLines(file).stream()
-                    .map(Timing::of)
-                    .filter(each -> each.isWithin(RECENT, now))
-                    .collect(Collectors.toCollection(ArrayList::new));
-            if (recent.stream().noneMatch(each -> each.isWithin(age, now))) {
-                recent.add(new Timing(now, timeAgain.getAsDouble()));
-                // Another worker may be reading it.
-                Path whole = Files.createTempFile(file.getParent(), "partial-", "");
-                Files.writeString(whole, recent.stream().map(Timing::line).collect(Collectors.joining()));
-                Files.move(whole, file, StandardCopyOption.ATOMIC_MOVE);
-            }
-            return recent;
+            return Files.readAllLines(file).stream().map(Timing::of).toList();
         } catch (IOException e) {
-            throw new JudgeException("Cannot use " + file + ". Delete its folder, and it will be measured again.", e);
+            throw unusable(e);
         }
+    }
+
+    private JudgeException unusable(IOException e) {
+        return new JudgeException("Cannot use " + file + ". Delete its folder, and it will be measured again.", e);
     }
 }

@@ -209,17 +209,14 @@ public final class Grader {
         }
     }
 
-    /**
-     * Times the reference of a delivered report's step again, if that is due, so that later ranks follow the machine. A
-     * fault is left for the next grading to meet.
-     */
+    /** Times the reference of a delivered report's step again, if that is due, so that later ranks rest on more timings. */
     public void followUp(Problem problem, Report report) {
         Integer step = report.step();
         if (step != null) {
             try (Session session = new Session(problem, sandbox, 0)) {
                 new Calibrations(session, GradingListener.SILENT).renewDrift(step);
-            } catch (SandboxException | JudgeException leftForLater) {
-                // The report stands.
+            } catch (SandboxException e) {
+                throw ours(e);
             }
         }
     }

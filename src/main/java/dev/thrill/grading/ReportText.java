@@ -125,7 +125,7 @@ public final class ReportText {
                     + HumanUnits.rounded(scaling.threads().speedUp(), 2) + " times as fast as on one.");
         }
         if (scaling.pace() != null) {
-            line("  It took " + HumanUnits.rounded(scaling.pace().relativeTime(), 2)
+            line("  It takes about " + HumanUnits.rounded(scaling.pace().relativeTime(), 2)
                     + " times as long as its step's reference.");
         }
         if (scaling.nextStep() != null) {

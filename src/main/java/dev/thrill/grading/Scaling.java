@@ -84,8 +84,9 @@ public record Scaling(
             List<Double> shares, int cores, @Nullable Double speedUp) {}
 
     /**
-     * Time beside the reference of the step reached, run in turn on the same input.
+     * Time beside the reference of the step reached, at that reference's largest timed size and on an equally fast core.
      *
+     * @param n the largest size of the submission's own timed sweep
      * @param relativeTime the submission's time over the reference's; lower is faster
      * @param noise the relative uncertainty of that ratio, such as 0.08
      * @param speedUpOverFirstStep how many times faster than step 0 it is forecast to be at the showcase size

@@ -18,7 +18,7 @@ public final class Job {
     /** What the supervisor does about threads. It knows these by their order. */
     public enum Threads {
         IGNORE,
-        /** Samples how many are ready to run. */
+        /** Samples how many are ready to run, and how fast the core of a lone one is. */
         WATCH,
         /** Gives them unequal priorities on one core. */
         HANDICAP

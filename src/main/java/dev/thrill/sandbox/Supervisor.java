@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds {@code native/supervisor.c} for this machine. */
 final class Supervisor {
-    private static final List<String> SOURCES = List.of("supervisor.c", "filter.h", "folder.h", "usage.h");
+    private static final List<String> SOURCES = List.of("supervisor.c", "filter.h", "folder.h", "gauge.h", "usage.h");
     private static final String NAME = "supervisor";
 
     private static @Nullable Path built;

@@ -21,4 +21,16 @@ public record Measurement(
         @Nullable Long work) {
 
     public static final String MAIN_SERIES = "main";
+
+    /** The same with its times multiplied. */
+    public Measurement slower(double factor) {
+        return new Measurement(
+                series,
+                n,
+                parameters,
+                cpuSeconds == null ? null : factor * cpuSeconds,
+                wallSeconds == null ? null : factor * wallSeconds,
+                peakBytes,
+                work);
+    }
 }

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,40 +24,34 @@ class DriftTest {
     }
 
     @Test
-    void aGradingWaitsForNoTimingWhileThereIsOneFromThePastHour() {
-        assertThat(after(59, 9)).isEqualTo(1);
-    }
-
-    @Test
     void theReferenceIsTimedAgainAtMostEveryFiveMinutes() {
         renew(4, 9);
         renew(6, 1.5);
         renew(10, 9);
-        assertThat(after(11, 9)).isEqualTo(1.25);
+        assertThat(new Drift(folder).median()).isEqualTo(1.25);
     }
 
     @Test
     void oneDisturbedTimingMovesLittle() {
         renew(6, 1.1);
         renew(12, 3);
-        assertThat(after(13, 9)).isEqualTo(1.1);
+        assertThat(new Drift(folder).median()).isEqualTo(1.1);
     }
 
     @Test
-    void aMachineThatHasChangedIsTakenAsItIsNow() {
-        assertThat(after(61, 2)).isEqualTo(2);
+    void aLastingChangeIsFollowedAfterEightTimings() {
+        IntStream.rangeClosed(1, 40).forEach(turn -> renew(6 * turn, 1));
+        IntStream.rangeClosed(41, 48).forEach(turn -> renew(6 * turn, 2));
+        assertThat(new Drift(folder).median()).isEqualTo(2);
     }
 
     @Test
     void aClockSetBackDoesNotKeepATimingFresh() {
-        assertThat(after(-30, 2)).isEqualTo(2);
+        renew(-30, 2);
+        assertThat(new Drift(folder).median()).isEqualTo(1.5);
     }
 
     private void renew(int minutes, double timedNow) {
         new Drift(folder).renew(MEASURED.plus(Duration.ofMinutes(minutes)), () -> timedNow);
-    }
-
-    private double after(int minutes, double timedNow) {
-        return new Drift(folder).at(MEASURED.plus(Duration.ofMinutes(minutes)), () -> timedNow);
     }
 }

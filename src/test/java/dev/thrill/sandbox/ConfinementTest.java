@@ -75,6 +75,14 @@ class ConfinementTest {
     }
 
     @Test
+    void theCoreIsGaugedOnlyUnderAWatchedProgram() {
+        assertThat(SANDBOX.run(job("cpu 200", LIMITS).threads(Job.Threads.WATCH))
+                        .gauge())
+                .isPositive();
+        assertThat(run("cpu 200", LIMITS).gauge()).isZero();
+    }
+
+    @Test
     void aProgramThatWaitsMeetsTheWallLimit() {
         assertThat(run("sleep 50", LIMITS).wallSeconds()).isGreaterThanOrEqualTo(0.05);
         assertThat(run("sleep 60000", LIMITS.withWall(0.3)).ending()).isEqualTo(Ending.WALL_LIMIT);

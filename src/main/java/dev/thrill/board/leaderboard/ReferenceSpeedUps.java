@@ -38,7 +38,7 @@ final class ReferenceSpeedUps {
     }
 
     private static double seconds(Problem problem, Scaling.Curve curve) {
-        return new ReferenceCurve(curve.step(), 0, SCALE, curve.measurements())
+        return new ReferenceCurve(curve.step(), 0, SCALE, curve.measurements(), 0)
                 .forecaster(problem)
                 .netSeconds(problem.showcase());
     }

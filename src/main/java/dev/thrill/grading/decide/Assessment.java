@@ -75,9 +75,8 @@ final class Assessment {
                 sweeps.profile(placer.believesCounts() ? sweeps.counted().deciding() : List.of());
         // With no growth of its own, the step's is the least that can be assumed of it.
         Growth assumed = growth.orElse(problem.step(placement.step()).growth());
-        Forecaster forecaster = profile.map(own -> sweeps.forecaster(assumed, own))
-                .or(() -> sweeps.forecaster(assumed))
-                .orElseThrow();
+        Forecaster forecaster =
+                sweeps.forecaster(assumed, profile, sweeps.timed().levelled());
         List<LineWork> lines = profile.map(
                         own -> own.lines(runs.log.subject().file(), new GrowthNames(problem, placement.step())))
                 .orElse(List.of());
@@ -98,7 +97,7 @@ final class Assessment {
                 work.isEmpty() ? null : Double.valueOf(Slopes.of(work)),
                 curve.growth(),
                 observer.threads.summary(remarks).orElse(null),
-                Paces.of(sweeps, placement.step()),
+                Paces.of(sweeps, placement.step(), forecaster),
                 calibration.references().stream()
                         .map(each -> new Scaling.Curve(
                                 each.step(), problem.step(each.step()).name(), each.measurements()))

@@ -102,17 +102,19 @@ public final class Decider {
             if (whole) {
                 sweeps.counted().fillIn();
             }
-            return new ReferenceCurve(step, sweeps.timed().startUp(), runs.scale, sweeps.measurements());
+            Stopwatch stopwatch = sweeps.timed().levelled();
+            return new ReferenceCurve(
+                    step, stopwatch.startUp(), runs.scale, sweeps.measurements(stopwatch), stopwatch.gauge());
         });
     }
 
-    /** How many times longer the program takes now than when this curve of it was measured. */
+    /** How many times longer the program takes than this curve of it says, on a core of the same speed. */
     public Decision<Double> drift(ReferenceCurve curve) {
         Point then = curve.longestRun();
         return pass(sweeps -> {
             Run first = sweeps.runs.plain(problem.ordinaryInput(Math.round(then.x())), Tuning.LONGER_SECONDS);
             Run now = sweeps.runs.undisturbed(first, curve.startUp(), then.y());
-            double seconds = now.seconds() - curve.startUp();
+            double seconds = now.seconds() / now.slowdown(curve.gauge()) - curve.startUp();
             return now.passed() && Math.min(seconds, then.y()) > 2 * Tuning.TELLING_SECONDS ? seconds / then.y() : 1;
         });
     }

@@ -6,6 +6,7 @@ import dev.thrill.grading.log.ReferenceCurve;
 import dev.thrill.grading.log.Run;
 import dev.thrill.problem.PaceSetter;
 import dev.thrill.problem.Problem;
+import dev.thrill.scaling.Forecaster;
 import dev.thrill.scaling.Point;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,14 +18,21 @@ final class Paces {
 
     private Paces() {}
 
-    static Scaling.Pace of(Sweeps sweeps, int step) {
+    /** @param own from its levelled times */
+    static Scaling.Pace of(Sweeps sweeps, int step, Forecaster own) {
         Problem problem = sweeps.runs.problem;
         Calibration calibration = sweeps.runs.calibration(step);
-        TimedSweep timed = sweeps.timed();
-        Run top = timed.top().orElseThrow();
         double drift = calibration.drifts().getOrDefault(step, 1.0);
-        double relativeTime = timed.net(top) / (drift * seconds(problem, calibration, step, top.n()));
-        double noise = LEAST_NOISE + timed.startUpSpread() / timed.net(top) + Math.abs(Math.log(drift)) / 2;
+        // One size for the whole step. Where a sweep ends is partly chance, and a short run of a reference is mostly
+        // warming up.
+        Point reference = calibration.reference(step).orElseThrow().longestRun();
+        double slowdown = sweeps.timed().largest().slowdown(calibration.gauge());
+        double relativeTime = own.netSeconds(Math.round(reference.x())) / (slowdown * drift * reference.y());
+        Run top = sweeps.timed().top().orElseThrow();
+        Stopwatch measured = sweeps.timed().stopwatch();
+        // A slow core holds some programs up twice as much as the gauge, and others not at all.
+        double correction = Math.abs(Math.log(top.slowdown(calibration.gauge())));
+        double noise = LEAST_NOISE + measured.startUpSpread() / measured.net(top) + correction;
         // As the leaderboard works it out, so that the two never disagree.
         double referenceSpeedUp = seconds(problem, calibration, 0, problem.showcase())
                 / seconds(problem, calibration, step, problem.showcase());

@@ -13,6 +13,7 @@ import dev.thrill.scaling.Point;
 import dev.thrill.scaling.Profile;
 import dev.thrill.scaling.Slopes;
 import dev.thrill.scaling.Tuning;
+import dev.thrill.scaling.WorkMix;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -149,15 +150,14 @@ final class Sweeps {
 
     /** Empty if nothing could be timed. */
     Optional<Forecaster> forecaster(Growth growth) {
-        return timed().top()
-                .map(any ->
-                        new Forecaster(Curve.main(measurements()), growth, timed.startUp(), runs.scale.memoryNoise()));
+        return timed().top().map(any -> forecaster(growth, Optional.empty(), timed.stopwatch()));
     }
 
-    /** The same by its sites, for a program that has been timed and whose counts are believed. */
-    Forecaster forecaster(Growth growth, Profile profile) {
-        return new Forecaster(
-                Curve.main(timedMeasurements()), growth, profile.mix(), timed.startUp(), runs.scale.memoryNoise());
+    /** For a program that has been timed. With a profile it goes by its sites. */
+    Forecaster forecaster(Growth growth, Optional<Profile> profile, Stopwatch stopwatch) {
+        Curve curve = Curve.main(measurements(stopwatch));
+        WorkMix mix = profile.map(Profile::mix).orElseGet(() -> WorkMix.ofTotals(curve.work(), growth));
+        return new Forecaster(curve, growth, mix, stopwatch.startUp(), runs.scale.memoryNoise());
     }
 
     List<Measurement> timedMeasurements() {
@@ -167,6 +167,10 @@ final class Sweeps {
 
     /** What has been measured so far. It asks for no run. */
     List<Measurement> measurements() {
+        return measurements(timed.stopwatch());
+    }
+
+    List<Measurement> measurements(Stopwatch stopwatch) {
         TreeMap<Long, Optional<Run>> main = new TreeMap<>();
         counted.inputs().forEach(spec -> main.put(spec.n(), Optional.empty()));
         timed.runs().forEach(run -> main.put(run.n(), Optional.of(run)));
@@ -174,13 +178,13 @@ final class Sweeps {
         main.forEach((n, run) -> {
             InputSpec spec = problem.ordinaryInput(n);
             Optional<Long> work = counted.inputs().contains(spec) ? work(spec) : Optional.empty();
-            all.add(timed.measurement(Measurement.MAIN_SERIES, spec, run, work));
+            all.add(stopwatch.measurement(Measurement.MAIN_SERIES, spec, run, work));
         });
         probed.forEach((probe, specs) -> {
             for (InputSpec spec : specs) {
                 Optional<Run> run = Optional.ofNullable(probeRuns.get(spec)).filter(Run::passed);
                 if (run.isPresent() || work(spec).isPresent()) {
-                    all.add(timed.measurement(probe.name(), spec, run, work(spec)));
+                    all.add(stopwatch.measurement(probe.name(), spec, run, work(spec)));
                 }
             }
         });

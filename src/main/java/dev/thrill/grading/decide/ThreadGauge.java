@@ -66,7 +66,7 @@ final class ThreadGauge {
                             sweeps.runs.problem.ordinaryInput(both.n()),
                             Tuning.LONGER_SECONDS)))
                     .filter(Run::passed)
-                    .map(one -> timed.net(one) / timed.net(both));
+                    .map(one -> timed.stopwatch().net(one) / timed.stopwatch().net(both));
         }
         return Optional.of(new Scaling.Threads(shown, worker.cores(), speedUp.orElse(null)));
     }

@@ -1,8 +1,6 @@
 package dev.thrill.grading.decide;
 
 import dev.thrill.grading.log.Run;
-import dev.thrill.problem.InputSpec;
-import dev.thrill.scaling.Measurement;
 import dev.thrill.scaling.SeededSizes;
 import dev.thrill.scaling.Tuning;
 import java.util.ArrayList;
@@ -13,9 +11,6 @@ import java.util.TreeMap;
 
 /** Plain runs, one at a time, on ever larger n until one is long enough to time well. */
 final class TimedSweep {
-    /** Times are told to this precision. */
-    private static final double LEAST_SECONDS = 1e-4;
-
     private final Runs runs;
     private final SeededSizes sizes;
     private final List<Run> startUps = new ArrayList<>();
@@ -74,7 +69,7 @@ final class TimedSweep {
             return last;
         }
         double foretold = net(before.getValue()) * Math.pow((double) last.n() / before.getKey(), slope);
-        Run confirmed = runs.undisturbed(last, startUp(), foretold);
+        Run confirmed = runs.undisturbed(last, stopwatch().startUp(), foretold);
         add(confirmed);
         top = Optional.of(confirmed);
         return confirmed;
@@ -131,7 +126,8 @@ final class TimedSweep {
     /** The largest size that it has shown it can do in a set CPU time, so that threads and a long last run add nothing. */
     double reach(double slope) {
         return top.map(run -> {
-                    double seconds = Math.max(net(run), run.usage().cpuSeconds() - startUp());
+                    double seconds = Math.max(
+                            net(run), run.usage().cpuSeconds() - stopwatch().startUp());
                     return run.n() / Math.pow(2, rungs(Math.max(1, seconds / Tuning.ENOUGH_SECONDS), slope));
                 })
                 .orElse(0.0);
@@ -156,39 +152,22 @@ final class TimedSweep {
         return stoppedBy;
     }
 
-    double startUp() {
-        return startUps.stream().mapToDouble(Run::seconds).min().orElse(0);
+    /** Reads times as they were measured. */
+    Stopwatch stopwatch() {
+        return new Stopwatch(startUps, runs.worker.confines(), 0);
     }
 
-    double startUpSpread() {
-        return startUps.stream().mapToDouble(Run::seconds).max().orElse(0) - startUp();
+    /** The largest run, which may be a check. The sweep must have a top. */
+    Run largest() {
+        return timed.lastEntry().getValue();
     }
 
-    double net(Run run) {
-        return Math.max(LEAST_SECONDS, run.seconds() - startUp());
+    /** Reads times as if the core had kept the speed that it had in the largest run. */
+    Stopwatch levelled() {
+        return stopwatch().levelWith(largest());
     }
 
-    /** A start-up that waited for a core is not taken from the wall time of a run that did not. */
-    Measurement measurement(String series, InputSpec spec, Optional<Run> plain, Optional<Long> work) {
-        double startCpu = startUps.stream()
-                .mapToDouble(run -> run.usage().cpuSeconds())
-                .min()
-                .orElse(0);
-        return new Measurement(
-                series,
-                spec.n(),
-                spec.parameters(),
-                plain.filter(run -> runs.worker.confines())
-                        .map(run -> rounded(run.usage().cpuSeconds() - startCpu))
-                        .orElse(null),
-                plain.map(run -> rounded(run.usage().wallSeconds() - startUp())).orElse(null),
-                plain.map(run -> run.usage().peakBytes())
-                        .filter(bytes -> bytes > 0)
-                        .orElse(null),
-                work.orElse(null));
-    }
-
-    private static double rounded(double seconds) {
-        return Math.max(1, Math.round(seconds / LEAST_SECONDS)) / (1 / LEAST_SECONDS);
+    private double net(Run run) {
+        return stopwatch().net(run);
     }
 }

@@ -9,13 +9,33 @@ import java.util.Optional;
  * The step comes from the problem set's criteria, so it is the same on every worker.
  *
  * @param paceSetters the first so many of the problem's
- * @param drifts by step, how many times longer a reference takes now than its curve says; 1 where not given
+ * @param drifts by step, how many times longer a reference takes than its curve says; 1 where not given
  */
 public record Calibration(
         List<ReferenceCurve> references, List<ReferenceCurve> paceSetters, Map<Integer, Double> drifts) {
     /** Logs of the first tuning have no drifts. */
     public Calibration {
         drifts = drifts == null ? Map.of() : drifts;
+    }
+
+    /** Curves are measured at different moments, so all are brought to the core's speed at the median one. */
+    public static Calibration of(
+            List<ReferenceCurve> references, List<ReferenceCurve> paceSetters, Map<Integer, Double> drifts) {
+        long usual = new Calibration(references, paceSetters, drifts).gauge();
+        return new Calibration(
+                references.stream().map(curve -> curve.at(usual)).toList(),
+                paceSetters.stream().map(curve -> curve.at(usual)).toList(),
+                drifts);
+    }
+
+    /** This machine's usual reading; 0 when unknown. */
+    public long gauge() {
+        long[] known = references.stream()
+                .mapToLong(ReferenceCurve::gauge)
+                .filter(gauge -> gauge > 0)
+                .sorted()
+                .toArray();
+        return known.length == 0 ? 0 : known[(known.length - 1) / 2];
     }
 
     public Optional<ReferenceCurve> reference(int step) {

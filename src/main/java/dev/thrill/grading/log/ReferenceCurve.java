@@ -10,8 +10,26 @@ import dev.thrill.scaling.Slopes;
 import java.util.List;
 import java.util.OptionalDouble;
 
-/** The measurements of one reference or pace-setter, to hold others against. */
-public record ReferenceCurve(int step, double startUp, Scale scale, List<Measurement> measurements) {
+/**
+ * The measurements of one reference or pace-setter, to hold others against.
+ *
+ * @param gauge its times are those of a core that gives this reading; 0 when unknown
+ */
+public record ReferenceCurve(int step, double startUp, Scale scale, List<Measurement> measurements, long gauge) {
+    /** The same on a core that gives another reading. */
+    public ReferenceCurve at(long other) {
+        if (gauge == 0 || other == 0) {
+            return this;
+        }
+        double factor = (double) other / gauge;
+        return new ReferenceCurve(
+                step,
+                factor * startUp,
+                scale,
+                measurements.stream().map(each -> each.slower(factor)).toList(),
+                other);
+    }
+
     public Forecaster forecaster(Problem problem) {
         return new Forecaster(Curve.main(measurements), problem.step(step).growth(), startUp, scale.memoryNoise());
     }

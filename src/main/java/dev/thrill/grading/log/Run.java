@@ -22,6 +22,7 @@ public record Run(
      * What was seen from outside.
      *
      * @param wanted the peak of memory, or the whole limit for a program that was refused memory; 0 when unknown
+     * @param gauge the nanoseconds that a fixed job took on its core meanwhile; 0 when unknown
      * @param elapsedSeconds how long the grading waited for it, with the drawing of its input
      */
     public record Usage(
@@ -30,6 +31,7 @@ public record Run(
             long peakBytes,
             long wanted,
             double runnableThreads,
+            long gauge,
             long inputBytes,
             double elapsedSeconds) {}
 
@@ -65,6 +67,11 @@ public record Run(
 
     public long n() {
         return request.n();
+    }
+
+    /** How many times slower its core was than one that gives this reading; 1 where either is unknown. */
+    public double slowdown(long gauge) {
+        return gauge > 0 && usage().gauge() > 0 ? (double) usage().gauge() / gauge : 1;
     }
 
     /** Wall time, less any time that it clearly spent waiting for a core. */

@@ -184,6 +184,7 @@ public final class Measurer {
                 outcome.peakBytes(),
                 refused ? MEMORY_BYTES : outcome.peakBytes(),
                 outcome.runnableThreads(),
+                outcome.gauge(),
                 question.secret() ? 0 : question.input().toFile().length(),
                 Math.round((System.nanoTime() - start) / 1e6) / 1e3);
         if (fault == null || request.kind().counts()) {

@@ -2,6 +2,7 @@ package dev.thrill.submission.worker;
 
 import dev.thrill.grading.Grader;
 import dev.thrill.grading.GradingRequest;
+import dev.thrill.grading.JudgeException;
 import dev.thrill.grading.Report;
 import dev.thrill.grading.Verdict;
 import dev.thrill.platform.catalog.Catalog;
@@ -12,6 +13,7 @@ import dev.thrill.problem.Problem;
 import dev.thrill.submission.Progress;
 import dev.thrill.submission.Reports;
 import dev.thrill.submission.Submission;
+import io.quarkus.logging.Log;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Provider;
@@ -74,8 +76,19 @@ class GradingHandler implements JobHandler {
             run.finish(
                     () -> reports.record(run.subject(), report, listener.log().orElse(null)));
             if (!run.othersWait()) {
-                grader.get().followUp(task.request.problem(), report);
+                followUp(task.request.problem(), report);
             }
+        }
+    }
+
+    private void followUp(Problem problem, Report report) {
+        try {
+            grader.get().followUp(problem, report);
+        } catch (JudgeException e) {
+            Log.warnf(
+                    e,
+                    "A reference of %s could not be timed again. Ranks rest on its earlier timings.",
+                    problem.name());
         }
     }
 

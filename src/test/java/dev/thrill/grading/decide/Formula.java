@@ -25,7 +25,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** A made-up prime counter whose every run is given by formulas, so that deciding is tested with no process. */
@@ -35,10 +38,8 @@ final class Formula {
     static final DoubleUnaryOperator DIVISION = n -> 0.9 * Math.pow(n, 1.5) / Math.log(n + 9);
 
     private static final double START_UP = 0.04;
-    private static final Calibration CALIBRATION = new Calibration(
-            PRIMES.steps().stream().map(step -> curve(step.number())).toList(),
-            PRIMES.paceSetters().stream().map(setter -> curve(setter.step())).toList(),
-            Map.of());
+    private static final long GAUGE = 20_000;
+    private static final Calibration CALIBRATION = calibration(0, step -> 1);
 
     /** The turns of each line's one site, from line 1. */
     final List<DoubleUnaryOperator> lines = new ArrayList<>();
@@ -55,8 +56,10 @@ final class Formula {
     DoubleUnaryOperator bytes = n -> 0;
     Predicate<Request> wrong = request -> false;
     Predicate<Request> disturbed = request -> false;
+    ToDoubleFunction<Request> coreSlowdown = request -> 1;
     boolean countable = true;
     int threads = 1;
+    Calibration references = CALIBRATION;
     private Calibration calibration;
 
     Formula(DoubleUnaryOperator... turns) {
@@ -75,10 +78,23 @@ final class Formula {
                 .toList();
     }
 
-    private static ReferenceCurve curve(int step) {
+    /** With references that take so long to warm up, each measured on a core so many times slower than usual. */
+    static Calibration calibration(double warmUp, IntToDoubleFunction slowdown) {
+        IntFunction<ReferenceCurve> curve = step -> curve(step, warmUp, slowdown.applyAsDouble(step));
+        return Calibration.of(
+                PRIMES.steps().stream().map(step -> curve.apply(step.number())).toList(),
+                PRIMES.paceSetters().stream()
+                        .map(setter -> curve.apply(setter.step()))
+                        .toList(),
+                Map.of());
+    }
+
+    private static ReferenceCurve curve(int step, double warmUp, double slowdown) {
         Growth growth = PRIMES.step(step).growth();
-        return new Formula(n -> Math.pow(n, growth.power()) * Math.pow(Math.log(n), growth.logs()))
-                .settle(decider -> decider.curve(step, true, "a formula"));
+        Formula reference = new Formula(n -> Math.pow(n, growth.power()) * Math.pow(Math.log(n), growth.logs()));
+        reference.seconds = n -> (n > 1000 ? warmUp : 0) + 2e-9 * reference.work(n);
+        reference.coreSlowdown = request -> slowdown;
+        return reference.settle(decider -> decider.curve(step, true, "a formula"));
     }
 
     private <T> T settle(Function<Decider, Decision<T>> question) {
@@ -90,7 +106,7 @@ final class Formula {
             for (Request request : decision.needs()) {
                 shownBefore.put(request, Optional.ofNullable(decision.provisionalStep()));
                 if (request.kind() == Request.Kind.CALIBRATION) {
-                    calibration = CALIBRATION;
+                    calibration = references;
                 } else {
                     runs.add(run(request));
                 }
@@ -123,11 +139,13 @@ final class Formula {
         }
         double n = request.n();
         double slowing = disturbed.test(request) ? 1.6 : 1;
-        double wanted = START_UP + slowing * (counted ? countedSeconds : seconds).applyAsDouble(n);
+        double wanted = coreSlowdown.applyAsDouble(request)
+                * (START_UP + slowing * (counted ? countedSeconds : seconds).applyAsDouble(n));
         double cpu = Math.min(wanted, request.cpuSeconds());
         long room = request.residentBytes() > 0 ? request.residentBytes() : 1L << 30;
         long peak = Math.min(room + 1, (36L << 20) + (long) bytes.applyAsDouble(n));
-        Run.Usage usage = new Run.Usage(cpu, cpu, peak, peak, threads, 12, cpu);
+        Run.Usage usage = new Run.Usage(
+                cpu, cpu, peak, peak, threads, Math.round(GAUGE * coreSlowdown.applyAsDouble(request)), 12, cpu);
         Fault fault = peak > room
                 ? new Fault(Verdict.MEMORY_LIMIT, "It ran out of memory.", true)
                 : wanted > cpu

@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.thrill.grading.Report;
+import dev.thrill.grading.Scaling;
+import dev.thrill.grading.log.Calibration;
 import dev.thrill.grading.log.Request;
 import dev.thrill.scaling.Curve;
 import dev.thrill.scaling.Forecast;
 import dev.thrill.scaling.Point;
 import dev.thrill.scaling.Tuning;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -65,6 +68,65 @@ class TimedSweepTest {
 
         assertThat(slower.report().scaling().pace().relativeTime())
                 .isCloseTo(1.6 * quiet.scaling().pace().relativeTime(), withinPercentage(1));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.7, 1.4})
+    void aCoreOfAnotherSpeedLeavesThePaceAndWidensItsNoise(double slowdown) {
+        Scaling.Pace usual = new Formula(Formula.DIVISION).report().scaling().pace();
+        Formula program = new Formula(Formula.DIVISION);
+        program.coreSlowdown = request -> slowdown;
+
+        Scaling.Pace pace = program.report().scaling().pace();
+
+        assertThat(pace.relativeTime()).isCloseTo(usual.relativeTime(), withinPercentage(2));
+        assertThat(pace.noise()).isCloseTo(usual.noise() + Math.abs(Math.log(slowdown)), withinPercentage(1));
+    }
+
+    @Test
+    void aCoreThatWasSlowInTheShorterRunsIsNotTakenForWarmingUp() {
+        Report expected = new Formula(Formula.DIVISION).report();
+        Formula program = new Formula(Formula.DIVISION);
+        program.coreSlowdown =
+                request -> request.n() < expected.scaling().pace().n() / 3 ? 1.5 : 1;
+
+        Report report = program.report();
+
+        assertThat(report.forecasts().get(0).seconds())
+                .isCloseTo(expected.forecasts().get(0).seconds(), withinPercentage(1));
+        assertThat(Curve.main(report.measurements()).seconds().get(0).y())
+                .as("measurements are told as they were taken")
+                .isGreaterThan(
+                        Curve.main(expected.measurements()).seconds().get(0).y());
+    }
+
+    @Test
+    void referencesMeasuredOnCoresOfDifferentSpeedsGiveTheSameSpeedUp() {
+        Scaling.Pace usual = new Formula(Formula.DIVISION).report().scaling().pace();
+        Formula program = new Formula(Formula.DIVISION);
+        program.references = Formula.calibration(0, step -> step == 0 ? 1.5 : 1);
+
+        assertThat(program.report().scaling().pace().speedUpOverFirstStep())
+                .isCloseTo(usual.speedUpOverFirstStep(), withinPercentage(2));
+    }
+
+    @Test
+    void twiceTheTimeIsTwiceThePaceWhereverTheSweepEnds() {
+        Calibration warmingUp = Formula.calibration(0.1, step -> 1);
+        List<Scaling.Pace> paces = Stream.of(1, 2, 4, 8)
+                .map(factor -> {
+                    Formula program = new Formula(Formula.DIVISION);
+                    program.seconds = n -> factor * 1e-9 * Formula.DIVISION.applyAsDouble(n);
+                    program.references = warmingUp;
+                    return program.report().scaling().pace();
+                })
+                .toList();
+
+        assertThat(paces.get(3).n()).isLessThan(paces.get(0).n());
+        for (int at = 1; at < paces.size(); at++) {
+            assertThat(paces.get(at).relativeTime())
+                    .isCloseTo(2 * paces.get(at - 1).relativeTime(), withinPercentage(2));
+        }
     }
 
     @Test

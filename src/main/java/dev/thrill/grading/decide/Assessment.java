@@ -76,7 +76,7 @@ final class Assessment {
         // With no growth of its own, the step's is the least that can be assumed of it.
         Growth assumed = growth.orElse(problem.step(placement.step()).growth());
         Forecaster forecaster =
-                sweeps.forecaster(assumed, profile, sweeps.timed().levelled());
+                sweeps.forecaster(assumed, profile, sweeps.timed().largest());
         List<LineWork> lines = profile.map(
                         own -> own.lines(runs.log.subject().file(), new GrowthNames(problem, placement.step())))
                 .orElse(List.of());
@@ -97,7 +97,7 @@ final class Assessment {
                 work.isEmpty() ? null : Double.valueOf(Slopes.of(work)),
                 curve.growth(),
                 observer.threads.summary(remarks).orElse(null),
-                Paces.of(sweeps, placement.step(), forecaster),
+                Paces.of(sweeps, placement.step(), assumed, profile),
                 calibration.references().stream()
                         .map(each -> new Scaling.Curve(
                                 each.step(), problem.step(each.step()).name(), each.measurements()))

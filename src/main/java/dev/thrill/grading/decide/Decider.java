@@ -102,7 +102,8 @@ public final class Decider {
             if (whole) {
                 sweeps.counted().fillIn();
             }
-            Stopwatch stopwatch = sweeps.timed().levelled();
+            Stopwatch stopwatch =
+                    sweeps.timed().stopwatch().levelWith(sweeps.timed().largest());
             return new ReferenceCurve(
                     step, stopwatch.startUp(), runs.scale, sweeps.measurements(stopwatch), stopwatch.gauge());
         });

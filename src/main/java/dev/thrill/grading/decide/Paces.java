@@ -4,12 +4,14 @@ import dev.thrill.grading.Scaling;
 import dev.thrill.grading.log.Calibration;
 import dev.thrill.grading.log.ReferenceCurve;
 import dev.thrill.grading.log.Run;
+import dev.thrill.problem.Growth;
 import dev.thrill.problem.PaceSetter;
 import dev.thrill.problem.Problem;
-import dev.thrill.scaling.Forecaster;
 import dev.thrill.scaling.Point;
+import dev.thrill.scaling.Profile;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Holds a program's time against that of its step's reference. */
 final class Paces {
@@ -18,21 +20,20 @@ final class Paces {
 
     private Paces() {}
 
-    /** @param own from its levelled times */
-    static Scaling.Pace of(Sweeps sweeps, int step, Forecaster own) {
+    static Scaling.Pace of(Sweeps sweeps, int step, Growth growth, Optional<Profile> profile) {
         Problem problem = sweeps.runs.problem;
         Calibration calibration = sweeps.runs.calibration(step);
         double drift = calibration.drifts().getOrDefault(step, 1.0);
+        Run top = sweeps.timed().top().orElseThrow();
         // One size for the whole step. Where a sweep ends is partly chance, and a short run of a reference is mostly
         // warming up.
         Point reference = calibration.reference(step).orElseThrow().longestRun();
-        double slowdown = sweeps.timed().largest().slowdown(calibration.gauge());
-        double relativeTime = own.netSeconds(Math.round(reference.x())) / (slowdown * drift * reference.y());
-        Run top = sweeps.timed().top().orElseThrow();
+        double own = sweeps.forecaster(growth, profile, top).netSeconds(Math.round(reference.x()));
+        double slowdown = top.slowdown(calibration.gauge());
+        double relativeTime = own / (slowdown * drift * reference.y());
         Stopwatch measured = sweeps.timed().stopwatch();
         // A slow core holds some programs up twice as much as the gauge, and others not at all.
-        double correction = Math.abs(Math.log(top.slowdown(calibration.gauge())));
-        double noise = LEAST_NOISE + measured.startUpSpread() / measured.net(top) + correction;
+        double noise = LEAST_NOISE + Math.hypot(measured.startUpSpread() / measured.net(top), Math.log(slowdown));
         // As the leaderboard works it out, so that the two never disagree.
         double referenceSpeedUp = seconds(problem, calibration, 0, problem.showcase())
                 / seconds(problem, calibration, step, problem.showcase());

@@ -106,13 +106,28 @@ final class Runs {
         return one(Request.of(Request.Kind.PLAIN, spec, cpuSeconds));
     }
 
-    /** This run, or a second on its input if it was unexpectedly slow. Noise only ever adds time, so the faster stands. */
+    /**
+     * This run, or a second on its input if it or its core was unexpectedly slow. Noise only ever adds time, so the faster
+     * stands.
+     */
     Run undisturbed(Run run, double startUp, double expectedNetSeconds) {
-        if (!run.passed() || run.seconds() - startUp <= Tuning.DISTURBED * expectedNetSeconds) {
+        boolean disturbed = run.passed()
+                && (run.seconds() - startUp > Tuning.DISTURBED * expectedNetSeconds
+                        || run.slowdown(fastestGauge()) > Tuning.DISTURBED_CORE);
+        if (!disturbed) {
             return run;
         }
         Run again = one(run.request().numbered(1));
         return again.passed() && again.seconds() < run.seconds() ? again : run;
+    }
+
+    private long fastestGauge() {
+        return plainRuns.values().stream()
+                .filter(Run::passed)
+                .mapToLong(run -> run.usage().gauge())
+                .filter(gauge -> gauge > 0)
+                .min()
+                .orElse(0);
     }
 
     /** With the references of this step and of step 0. */

@@ -150,12 +150,20 @@ final class Sweeps {
 
     /** Empty if nothing could be timed. */
     Optional<Forecaster> forecaster(Growth growth) {
-        return timed().top().map(any -> forecaster(growth, Optional.empty(), timed.stopwatch()));
+        return timed().top()
+                .map(any -> forecaster(growth, Optional.empty(), Curve.main(measurements()), timed.stopwatch()));
     }
 
-    /** For a program that has been timed. With a profile it goes by its sites. */
-    Forecaster forecaster(Growth growth, Optional<Profile> profile, Stopwatch stopwatch) {
-        Curve curve = Curve.main(measurements(stopwatch));
+    /** From the timed runs up to this one, on a core as fast as its own. With a profile it goes by its sites. */
+    Forecaster forecaster(Growth growth, Optional<Profile> profile, Run last) {
+        Stopwatch stopwatch = timed.stopwatch().levelWith(last);
+        List<Measurement> upToLast = measurements(stopwatch).stream()
+                .filter(each -> each.n() <= last.n() || each.wallSeconds() == null)
+                .toList();
+        return forecaster(growth, profile, Curve.main(upToLast), stopwatch);
+    }
+
+    private Forecaster forecaster(Growth growth, Optional<Profile> profile, Curve curve, Stopwatch stopwatch) {
         WorkMix mix = profile.map(Profile::mix).orElseGet(() -> WorkMix.ofTotals(curve.work(), growth));
         return new Forecaster(curve, growth, mix, stopwatch.startUp(), runs.scale.memoryNoise());
     }

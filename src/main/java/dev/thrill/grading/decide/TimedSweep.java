@@ -65,10 +65,9 @@ final class TimedSweep {
     /** Rank and forecasts rest on the last run alone, so it is held against what the run before it foretold. */
     private Run confirmed(Run last, double slope) {
         Map.Entry<Long, Run> before = timed.lowerEntry(last.n());
-        if (before == null || net(before.getValue()) < Tuning.TELLING_SECONDS) {
-            return last;
-        }
-        double foretold = net(before.getValue()) * Math.pow((double) last.n() / before.getKey(), slope);
+        double foretold = before == null || net(before.getValue()) < Tuning.TELLING_SECONDS
+                ? Double.POSITIVE_INFINITY
+                : net(before.getValue()) * Math.pow((double) last.n() / before.getKey(), slope);
         Run confirmed = runs.undisturbed(last, stopwatch().startUp(), foretold);
         add(confirmed);
         top = Optional.of(confirmed);
@@ -160,11 +159,6 @@ final class TimedSweep {
     /** The largest run, which may be a check. The sweep must have a top. */
     Run largest() {
         return timed.lastEntry().getValue();
-    }
-
-    /** Reads times as if the core had kept the speed that it had in the largest run. */
-    Stopwatch levelled() {
-        return stopwatch().levelWith(largest());
     }
 
     private double net(Run run) {

@@ -61,6 +61,30 @@ class TimedSweepTest {
     }
 
     @Test
+    void aShortRunOnAVerySlowCoreDoesNotEndTheSweep() {
+        Formula quiet = new Formula(Formula.DIVISION);
+        Scaling.Pace expected = quiet.report().scaling().pace();
+        long first = quiet.sizes(Request.Kind.PLAIN).get(1);
+        Formula noisy = new Formula(Formula.DIVISION);
+        noisy.coreSlowdown = request -> request.n() == first && request.number() == 0 ? 8 : 1;
+
+        assertThat(noisy.report().scaling().pace()).isEqualTo(expected);
+    }
+
+    @Test
+    void aSlowLargeCheckDoesNotMoveThePace() {
+        Formula quiet = new Formula(Formula.DIVISION);
+        quiet.seconds = n -> 40e-9 * Formula.DIVISION.applyAsDouble(n);
+        Scaling.Pace expected = quiet.report().scaling().pace();
+        Formula noisy = new Formula(Formula.DIVISION);
+        noisy.seconds = quiet.seconds;
+        noisy.disturbed = request -> request.n() > expected.n();
+
+        assertThat(noisy.report().scaling().pace()).isEqualTo(expected);
+        assertThat(noisy.sizes(Request.Kind.PLAIN)).anyMatch(n -> n > expected.n());
+    }
+
+    @Test
     void aSlowRunThatRepeatsStands() {
         Report quiet = new Formula(Formula.DIVISION).report();
         Formula slower = new Formula(Formula.DIVISION);

@@ -41,7 +41,7 @@ final class JavaCompilers {
             String said = Wire.text(from);
             Map<String, byte[]> made = Wire.files(from);
             made.keySet().retainAll(ToolClasses.COMPILED);
-            return new Outcome(Ending.EXITED, made.isEmpty() ? 1 : 0, 0, 0, 0, 0, 0, new byte[0], said, made);
+            return new Outcome(Ending.EXITED, made.isEmpty() ? 1 : 0, 0, 0, 0, 0, 0, 0, new byte[0], said, made);
         });
     }
 

@@ -8,8 +8,8 @@ import java.util.Map;
  * @param status the exit status, or the signal's number
  * @param peakBytes 0 when unknown
  * @param runnableThreads how many threads were ready to run at once, on average, if the job watched them; else 0
- * @param gauge the nanoseconds that a fixed job took on its core meanwhile, if the job watched its threads and one ran
- *     alone; else 0
+ * @param dividingNanos how long that job of {@code gauge.h} took on its core, if a watched thread ran alone; else 0
+ * @param formattingNanos the same for the other job
  * @param output empty when the job sent it to a file
  * @param errorOutput its start and its end, if it was long
  * @param kept those of the files asked for that the program made
@@ -22,7 +22,8 @@ public record Outcome(
         double wallSeconds,
         long peakBytes,
         double runnableThreads,
-        long gauge,
+        long dividingNanos,
+        long formattingNanos,
         byte[] output,
         String errorOutput,
         Map<String, byte[]> kept) {

@@ -32,7 +32,8 @@ final class StatusStream {
                 Long.parseLong(figures[4]) / 1e6,
                 Long.parseLong(figures[5]),
                 Long.parseLong(figures[6]) / 1e3,
-                Math.round(Math.sqrt(Double.parseDouble(figures[7]) * Double.parseDouble(figures[8]))),
+                Long.parseLong(figures[7]),
+                Long.parseLong(figures[8]),
                 output,
                 errorOutput,
                 kept);

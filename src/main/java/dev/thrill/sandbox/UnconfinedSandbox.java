@@ -58,6 +58,7 @@ final class UnconfinedSandbox implements Sandbox {
                     watched.peakBytes(),
                     0,
                     0,
+                    0,
                     job.output == null ? start(output, job.limits.outputBytes()) : new byte[0],
                     new String(start(errors, ERROR_BYTES), StandardCharsets.UTF_8),
                     kept);

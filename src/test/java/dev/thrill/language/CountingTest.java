@@ -298,7 +298,7 @@ class CountingTest {
     @ParameterizedTest
     @ValueSource(strings = {"", "-5", "12 34", "1e9", "999999999999999999999", "5\n1 2 -3 4 ", "1 2 3 4 "})
     void aMalformedCountIsNoCount(String text) {
-        Outcome outcome = new Outcome(null, 0, 0, 0, 0, 0, 0, new byte[0], "", Map.of("work", text.getBytes(UTF_8)));
+        Outcome outcome = new Outcome(null, 0, 0, 0, 0, 0, 0, 0, new byte[0], "", Map.of("work", text.getBytes(UTF_8)));
         assertThat(Work.of(outcome, Places.of(library))).isEmpty();
     }
 

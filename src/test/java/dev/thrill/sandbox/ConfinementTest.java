@@ -76,10 +76,13 @@ class ConfinementTest {
 
     @Test
     void theCoreIsGaugedOnlyUnderAWatchedProgram() {
-        assertThat(SANDBOX.run(job("cpu 200", LIMITS).threads(Job.Threads.WATCH))
-                        .gauge())
-                .isPositive();
-        assertThat(run("cpu 200", LIMITS).gauge()).isZero();
+        Outcome watched = SANDBOX.run(job("cpu 200", LIMITS).threads(Job.Threads.WATCH));
+        Outcome unwatched = run("cpu 200", LIMITS);
+
+        assertThat(watched.dividingNanos()).isPositive();
+        assertThat(watched.formattingNanos()).isPositive();
+        assertThat(unwatched.dividingNanos()).isZero();
+        assertThat(unwatched.formattingNanos()).isZero();
     }
 
     @Test

@@ -8,6 +8,7 @@ import dev.thrill.language.Languages;
 import dev.thrill.language.Scale;
 import dev.thrill.problem.Problem;
 import dev.thrill.scaling.Curve;
+import dev.thrill.scaling.Gauge;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +39,7 @@ final class ReferenceSpeedUps {
     }
 
     private static double seconds(Problem problem, Scaling.Curve curve) {
-        return new ReferenceCurve(curve.step(), 0, SCALE, curve.measurements(), 0)
+        return new ReferenceCurve(curve.step(), 0, SCALE, curve.measurements(), Gauge.UNKNOWN)
                 .forecaster(problem)
                 .netSeconds(problem.showcase());
     }

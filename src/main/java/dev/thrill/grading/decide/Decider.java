@@ -115,7 +115,10 @@ public final class Decider {
         return pass(sweeps -> {
             Run first = sweeps.runs.plain(problem.ordinaryInput(Math.round(then.x())), Tuning.LONGER_SECONDS);
             Run now = sweeps.runs.undisturbed(first, curve.startUp(), then.y());
-            double seconds = now.seconds() / now.slowdown(curve.gauge()) - curve.startUp();
+            double slowdown = now.usage()
+                    .gauge()
+                    .slowdownFrom(curve.gauge(), curve.scale().sensitivity());
+            double seconds = now.seconds() / slowdown - curve.startUp();
             return now.passed() && Math.min(seconds, then.y()) > 2 * Tuning.TELLING_SECONDS ? seconds / then.y() : 1;
         });
     }

@@ -7,6 +7,7 @@ import dev.thrill.grading.log.Run;
 import dev.thrill.problem.Growth;
 import dev.thrill.problem.PaceSetter;
 import dev.thrill.problem.Problem;
+import dev.thrill.scaling.Gauge;
 import dev.thrill.scaling.Point;
 import dev.thrill.scaling.Profile;
 import java.util.ArrayList;
@@ -29,11 +30,13 @@ final class Paces {
         // warming up.
         Point reference = calibration.reference(step).orElseThrow().longestRun();
         double own = sweeps.forecaster(growth, profile, top).netSeconds(Math.round(reference.x()));
-        double slowdown = top.slowdown(calibration.gauge());
+        Gauge core = top.usage().gauge();
+        double slowdown = core.slowdownFrom(calibration.gauge(), sweeps.runs.scale.sensitivity());
         double relativeTime = own / (slowdown * drift * reference.y());
         Stopwatch measured = sweeps.timed().stopwatch();
-        // A slow core holds some programs up twice as much as the gauge, and others not at all.
-        double noise = LEAST_NOISE + Math.hypot(measured.startUpSpread() / measured.net(top), Math.log(slowdown));
+        // Programs of one language still differ in how much a slow core holds them up.
+        double scaled = Math.expm1(Math.abs(Math.log(core.slowdownFrom(calibration.gauge()))));
+        double noise = LEAST_NOISE + Math.hypot(measured.startUpSpread() / measured.net(top), scaled);
         // As the leaderboard works it out, so that the two never disagree.
         double referenceSpeedUp = seconds(problem, calibration, 0, problem.showcase())
                 / seconds(problem, calibration, step, problem.showcase());

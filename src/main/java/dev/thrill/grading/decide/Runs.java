@@ -111,9 +111,8 @@ final class Runs {
      * stands.
      */
     Run undisturbed(Run run, double startUp, double expectedNetSeconds) {
-        boolean disturbed = run.passed()
-                && (run.seconds() - startUp > Tuning.DISTURBED * expectedNetSeconds
-                        || run.slowdown(fastestGauge()) > Tuning.DISTURBED_CORE);
+        boolean disturbed =
+                run.passed() && (run.seconds() - startUp > Tuning.DISTURBED * expectedNetSeconds || hadASlowCore(run));
         if (!disturbed) {
             return run;
         }
@@ -121,13 +120,11 @@ final class Runs {
         return again.passed() && again.seconds() < run.seconds() ? again : run;
     }
 
-    private long fastestGauge() {
+    private boolean hadASlowCore(Run run) {
         return plainRuns.values().stream()
                 .filter(Run::passed)
-                .mapToLong(run -> run.usage().gauge())
-                .filter(gauge -> gauge > 0)
-                .min()
-                .orElse(0);
+                .anyMatch(
+                        other -> run.usage().gauge().slowdownFrom(other.usage().gauge()) > Tuning.DISTURBED_CORE);
     }
 
     /** With the references of this step and of step 0. */

@@ -1,7 +1,9 @@
 package dev.thrill.grading.decide;
 
 import dev.thrill.grading.log.Run;
+import dev.thrill.grading.log.RunLog;
 import dev.thrill.problem.InputSpec;
+import dev.thrill.scaling.Gauge;
 import dev.thrill.scaling.Measurement;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -12,18 +14,18 @@ import java.util.function.ToDoubleFunction;
  * Reads a program's times with its start-up taken out.
  *
  * @param startUps its runs on tiny inputs
- * @param gauge each time is scaled to a core that gives this reading; 0 leaves them as measured
+ * @param gauge each time is scaled to a core that gives this reading; an unknown one leaves them as measured
  */
-record Stopwatch(List<Run> startUps, boolean knowsCpuTime, long gauge) {
+record Stopwatch(List<Run> startUps, RunLog.Worker worker, Gauge gauge) {
     /** Times are told to this precision. */
     private static final double LEAST_SECONDS = 1e-4;
 
     /** For a core as fast as this run's was. A start-up that cannot be scaled is used only if none can. */
     Stopwatch levelWith(Run standard) {
-        long reading = standard.usage().gauge();
+        Gauge reading = standard.usage().gauge();
         List<Run> gauged =
-                startUps.stream().filter(run -> run.usage().gauge() > 0).toList();
-        return new Stopwatch(reading == 0 || gauged.isEmpty() ? startUps : gauged, knowsCpuTime, reading);
+                startUps.stream().filter(run -> run.usage().gauge().known()).toList();
+        return new Stopwatch(reading.known() && !gauged.isEmpty() ? gauged : startUps, worker, reading);
     }
 
     double startUp() {
@@ -35,7 +37,7 @@ record Stopwatch(List<Run> startUps, boolean knowsCpuTime, long gauge) {
     }
 
     double net(Run run) {
-        return Math.max(LEAST_SECONDS, run.seconds() / run.slowdown(gauge) - startUp());
+        return Math.max(LEAST_SECONDS, run.seconds() / slowdown(run) - startUp());
     }
 
     /** A start-up that waited for a core is not taken from the wall time of a run that did not. */
@@ -45,10 +47,10 @@ record Stopwatch(List<Run> startUps, boolean knowsCpuTime, long gauge) {
                 series,
                 spec.n(),
                 spec.parameters(),
-                plain.filter(run -> knowsCpuTime)
-                        .map(run -> rounded(run.usage().cpuSeconds() / run.slowdown(gauge) - startCpu))
+                plain.filter(run -> worker.confines())
+                        .map(run -> rounded(run.usage().cpuSeconds() / slowdown(run) - startCpu))
                         .orElse(null),
-                plain.map(run -> rounded(run.usage().wallSeconds() / run.slowdown(gauge) - startUp()))
+                plain.map(run -> rounded(run.usage().wallSeconds() / slowdown(run) - startUp()))
                         .orElse(null),
                 plain.map(run -> run.usage().peakBytes())
                         .filter(bytes -> bytes > 0)
@@ -56,9 +58,13 @@ record Stopwatch(List<Run> startUps, boolean knowsCpuTime, long gauge) {
                 work.orElse(null));
     }
 
+    private double slowdown(Run run) {
+        return run.usage().gauge().slowdownFrom(gauge, worker.scale().sensitivity());
+    }
+
     private DoubleSummaryStatistics startUps(ToDoubleFunction<Run> seconds) {
         return startUps.stream()
-                .mapToDouble(run -> seconds.applyAsDouble(run) / run.slowdown(gauge))
+                .mapToDouble(run -> seconds.applyAsDouble(run) / slowdown(run))
                 .summaryStatistics();
     }
 

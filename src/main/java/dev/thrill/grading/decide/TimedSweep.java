@@ -1,6 +1,7 @@
 package dev.thrill.grading.decide;
 
 import dev.thrill.grading.log.Run;
+import dev.thrill.scaling.Gauge;
 import dev.thrill.scaling.SeededSizes;
 import dev.thrill.scaling.Tuning;
 import java.util.ArrayList;
@@ -153,7 +154,7 @@ final class TimedSweep {
 
     /** Reads times as they were measured. */
     Stopwatch stopwatch() {
-        return new Stopwatch(startUps, runs.worker.confines(), 0);
+        return new Stopwatch(startUps, runs.worker, Gauge.UNKNOWN);
     }
 
     /** The largest run, which may be a check. The sweep must have a top. */

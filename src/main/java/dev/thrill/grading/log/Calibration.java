@@ -1,5 +1,7 @@
 package dev.thrill.grading.log;
 
+import dev.thrill.scaling.Gauge;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,21 +23,21 @@ public record Calibration(
     /** Curves are measured at different moments, so all are brought to the core's speed at the median one. */
     public static Calibration of(
             List<ReferenceCurve> references, List<ReferenceCurve> paceSetters, Map<Integer, Double> drifts) {
-        long usual = new Calibration(references, paceSetters, drifts).gauge();
+        Gauge usual = new Calibration(references, paceSetters, drifts).gauge();
         return new Calibration(
                 references.stream().map(curve -> curve.at(usual)).toList(),
                 paceSetters.stream().map(curve -> curve.at(usual)).toList(),
                 drifts);
     }
 
-    /** This machine's usual reading; 0 when unknown. */
-    public long gauge() {
-        long[] known = references.stream()
-                .mapToLong(ReferenceCurve::gauge)
-                .filter(gauge -> gauge > 0)
-                .sorted()
-                .toArray();
-        return known.length == 0 ? 0 : known[(known.length - 1) / 2];
+    /** This machine's usual reading. */
+    public Gauge gauge() {
+        List<Gauge> known = references.stream()
+                .map(ReferenceCurve::gauge)
+                .filter(Gauge::known)
+                .sorted(Comparator.comparingLong(Gauge::formatting))
+                .toList();
+        return known.isEmpty() ? Gauge.UNKNOWN : known.get((known.size() - 1) / 2);
     }
 
     public Optional<ReferenceCurve> reference(int step) {

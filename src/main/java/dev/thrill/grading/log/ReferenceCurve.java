@@ -4,6 +4,7 @@ import dev.thrill.language.Scale;
 import dev.thrill.problem.Problem;
 import dev.thrill.scaling.Curve;
 import dev.thrill.scaling.Forecaster;
+import dev.thrill.scaling.Gauge;
 import dev.thrill.scaling.Measurement;
 import dev.thrill.scaling.Point;
 import dev.thrill.scaling.Slopes;
@@ -13,15 +14,20 @@ import java.util.OptionalDouble;
 /**
  * The measurements of one reference or pace-setter, to hold others against.
  *
- * @param gauge its times are those of a core that gives this reading; 0 when unknown
+ * @param gauge its times are those of a core that gives this reading
  */
-public record ReferenceCurve(int step, double startUp, Scale scale, List<Measurement> measurements, long gauge) {
+public record ReferenceCurve(int step, double startUp, Scale scale, List<Measurement> measurements, Gauge gauge) {
+    /** Older logs have no gauge. */
+    public ReferenceCurve {
+        gauge = gauge == null ? Gauge.UNKNOWN : gauge;
+    }
+
     /** The same on a core that gives another reading. */
-    public ReferenceCurve at(long other) {
-        if (gauge == 0 || other == 0) {
+    public ReferenceCurve at(Gauge other) {
+        if (!gauge.known() || !other.known()) {
             return this;
         }
-        double factor = (double) other / gauge;
+        double factor = other.slowdownFrom(gauge, scale.sensitivity());
         return new ReferenceCurve(
                 step,
                 factor * startUp,

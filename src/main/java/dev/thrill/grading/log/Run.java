@@ -2,6 +2,7 @@ package dev.thrill.grading.log;
 
 import dev.thrill.grading.Shortfall;
 import dev.thrill.grading.Verdict;
+import dev.thrill.scaling.Gauge;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +23,6 @@ public record Run(
      * What was seen from outside.
      *
      * @param wanted the peak of memory, or the whole limit for a program that was refused memory; 0 when unknown
-     * @param gauge the nanoseconds that a fixed job took on its core meanwhile; 0 when unknown
      * @param elapsedSeconds how long the grading waited for it, with the drawing of its input
      */
     public record Usage(
@@ -31,9 +31,14 @@ public record Run(
             long peakBytes,
             long wanted,
             double runnableThreads,
-            long gauge,
+            Gauge gauge,
             long inputBytes,
-            double elapsedSeconds) {}
+            double elapsedSeconds) {
+        /** Older logs have no gauge. */
+        public Usage {
+            gauge = gauge == null ? Gauge.UNKNOWN : gauge;
+        }
+    }
 
     /**
      * What a counted run executed.
@@ -67,11 +72,6 @@ public record Run(
 
     public long n() {
         return request.n();
-    }
-
-    /** How many times slower its core was than one that gives this reading; 1 where either is unknown. */
-    public double slowdown(long gauge) {
-        return gauge > 0 && usage().gauge() > 0 ? (double) usage().gauge() / gauge : 1;
     }
 
     /** Wall time, less any time that it clearly spent waiting for a core. */

@@ -22,6 +22,7 @@ import dev.thrill.sandbox.Job;
 import dev.thrill.sandbox.Limits;
 import dev.thrill.sandbox.Outcome;
 import dev.thrill.sandbox.SandboxException;
+import dev.thrill.scaling.Gauge;
 import dev.thrill.scaling.Tuning;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -184,7 +185,7 @@ public final class Measurer {
                 outcome.peakBytes(),
                 refused ? MEMORY_BYTES : outcome.peakBytes(),
                 outcome.runnableThreads(),
-                outcome.gauge(),
+                new Gauge(outcome.dividingNanos(), outcome.formattingNanos()),
                 question.secret() ? 0 : question.input().toFile().length(),
                 Math.round((System.nanoTime() - start) / 1e6) / 1e3);
         if (fault == null || request.kind().counts()) {

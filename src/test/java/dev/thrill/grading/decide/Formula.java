@@ -16,6 +16,7 @@ import dev.thrill.language.Scale;
 import dev.thrill.problem.Growth;
 import dev.thrill.problem.Problem;
 import dev.thrill.problem.ProblemSets;
+import dev.thrill.scaling.Gauge;
 import dev.thrill.scaling.Tuning;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -38,7 +39,7 @@ final class Formula {
     static final DoubleUnaryOperator DIVISION = n -> 0.9 * Math.pow(n, 1.5) / Math.log(n + 9);
 
     private static final double START_UP = 0.04;
-    private static final long GAUGE = 20_000;
+    static final long GAUGE = 20_000;
     private static final Calibration CALIBRATION = calibration(0, step -> 1);
 
     /** The turns of each line's one site, from line 1. */
@@ -50,13 +51,17 @@ final class Formula {
     /** The provisional step that came with each run when it was asked for. */
     final Map<Request, Optional<ProvisionalStep>> shownBefore = new LinkedHashMap<>();
 
-    Scale scale = new Scale(1, 6e7, 8 << 20, 1);
+    Scale scale = new Scale(1, 6e7, 8 << 20, 1, 0.4);
     DoubleUnaryOperator seconds = n -> 2e-9 * work(n);
     DoubleUnaryOperator countedSeconds = n -> 4e-9 * work(n);
     DoubleUnaryOperator bytes = n -> 0;
     Predicate<Request> wrong = request -> false;
     Predicate<Request> disturbed = request -> false;
     ToDoubleFunction<Request> coreSlowdown = request -> 1;
+    Function<Request, Gauge> gauge = request -> {
+        long nanoseconds = Math.round(GAUGE * coreSlowdown.applyAsDouble(request));
+        return new Gauge(nanoseconds, nanoseconds);
+    };
     boolean countable = true;
     int threads = 1;
     Calibration references = CALIBRATION;
@@ -144,8 +149,7 @@ final class Formula {
         double cpu = Math.min(wanted, request.cpuSeconds());
         long room = request.residentBytes() > 0 ? request.residentBytes() : 1L << 30;
         long peak = Math.min(room + 1, (36L << 20) + (long) bytes.applyAsDouble(n));
-        Run.Usage usage = new Run.Usage(
-                cpu, cpu, peak, peak, threads, Math.round(GAUGE * coreSlowdown.applyAsDouble(request)), 12, cpu);
+        Run.Usage usage = new Run.Usage(cpu, cpu, peak, peak, threads, gauge.apply(request), 12, cpu);
         Fault fault = peak > room
                 ? new Fault(Verdict.MEMORY_LIMIT, "It ran out of memory.", true)
                 : wanted > cpu

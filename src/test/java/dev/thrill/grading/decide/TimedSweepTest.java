@@ -7,8 +7,10 @@ import dev.thrill.grading.Report;
 import dev.thrill.grading.Scaling;
 import dev.thrill.grading.log.Calibration;
 import dev.thrill.grading.log.Request;
+import dev.thrill.language.Scale;
 import dev.thrill.scaling.Curve;
 import dev.thrill.scaling.Forecast;
+import dev.thrill.scaling.Gauge;
 import dev.thrill.scaling.Point;
 import dev.thrill.scaling.Tuning;
 import java.util.List;
@@ -104,7 +106,20 @@ class TimedSweepTest {
         Scaling.Pace pace = program.report().scaling().pace();
 
         assertThat(pace.relativeTime()).isCloseTo(usual.relativeTime(), withinPercentage(2));
-        assertThat(pace.noise()).isCloseTo(usual.noise() + Math.abs(Math.log(slowdown)), withinPercentage(1));
+        assertThat(pace.noise()).isCloseTo(usual.noise() + Math.max(slowdown, 1 / slowdown) - 1, withinPercentage(1));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.4, 0.9})
+    void aNeighbourOnTheCoreIsAllowedForAsMuchAsItHoldsUpTheLanguage(double sensitivity) {
+        Formula program = new Formula(Formula.DIVISION);
+        program.scale = new Scale(1, 6e7, 8 << 20, 1, sensitivity);
+        program.gauge = request -> new Gauge(Formula.GAUGE, 2 * Formula.GAUGE);
+        program.coreSlowdown = request -> Math.pow(2, sensitivity);
+
+        assertThat(program.report().scaling().pace().relativeTime())
+                .isCloseTo(
+                        new Formula(Formula.DIVISION).report().scaling().pace().relativeTime(), withinPercentage(2));
     }
 
     @Test

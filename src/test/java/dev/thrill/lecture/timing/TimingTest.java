@@ -27,7 +27,7 @@ class TimingTest {
             EXITED       | 1  | Exception in thread "main" Oops | crashed: Oops
             """)
     void eachEndingKeepsThePhraseThatPerformancesStore(Ending ending, int status, String errors, String phrase) {
-        Outcome outcome = new Outcome(ending, status, 1, 1, 0, 0, 0, new byte[0], errors, Map.of());
+        Outcome outcome = new Outcome(ending, status, 1, 1, 0, 0, 0, 0, new byte[0], errors, Map.of());
 
         Timing timing = Timing.of(
                 outcome, Faults.of(outcome, Languages.byId("java").orElseThrow(), Limits.of(1, Limits.MIB)), 0, null);

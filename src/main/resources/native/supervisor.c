@@ -303,7 +303,8 @@ int main(int count, char **arguments) {
     long long cpu_us =
         (used.ru_utime.tv_sec + used.ru_stime.tv_sec) * 1000000LL + used.ru_utime.tv_usec + used.ru_stime.tv_usec;
     long long peak_bytes = used.ru_maxrss * 1024LL;
-    dprintf(2, "supervised %s %d %lld %lld %lld %lld %lld %lld\n", passed ? passed : ending_of(status, cpu_us, peak_bytes),
+    dprintf(2, "supervised %s %d %lld %lld %lld %lld %lld %lld\n",
+            passed ? passed : ending_of(status, cpu_us, peak_bytes),
             WIFSIGNALED(status) ? WTERMSIG(status) : WEXITSTATUS(status), cpu_us, wall_us, peak_bytes,
             samples ? 1000 * runnable_total / samples : 0, gauge_nanoseconds(DIVIDING), gauge_nanoseconds(FORMATTING));
     send_errors();

@@ -24,6 +24,8 @@ import picocli.CommandLine.Parameters;
 /** Sends the same programs to a server of this checkout and to one of an earlier commit, in turn. */
 @Command(name = "bench-reports", mixinStandardHelpOptions = true, showDefaultValues = true)
 public final class SideBySide implements Callable<Integer> {
+    private static final long FOLLOW_UP_BEGINS_MILLISECONDS = 200;
+
     @Parameters(paramLabel = "CHECKOUT", description = "A checkout of commit 5488a2f.")
     Path earlier;
 
@@ -62,8 +64,7 @@ public final class SideBySide implements Callable<Integer> {
                             .equals("done"));
             double seconds = (System.nanoTime() - began) / 1e9;
             waits.addSince(began);
-            // A worker may now time a reference again, which must not fall into the other side's wait.
-            Cores.reserve().close();
+            awaitIdleWorker();
             JsonNode report = api.report(students.get(student), id);
             if (!report.path("verdict").asText().equals("accepted")) {
                 throw new AssertionError(program + ": " + report.path("message"));
@@ -81,8 +82,21 @@ public final class SideBySide implements Callable<Integer> {
                         programs.get(i).file());
             }
             Wait.until("an empty queue", Duration.ofHours(1), Duration.ofMillis(500), () -> site.count("job") == 0);
-            Cores.reserve().close();
-            return programs.size() * 3600 / ((System.nanoTime() - began) / 1e9);
+            double rate = programs.size() * 3600 / ((System.nanoTime() - began) / 1e9);
+            awaitIdleWorker();
+            return rate;
+        }
+
+        /** After a report a worker may time a reference again, which must not fall into the other side's wait. */
+        private void awaitIdleWorker() throws InterruptedException {
+            Thread.sleep(FOLLOW_UP_BEGINS_MILLISECONDS);
+            // Each site locks its cores in a temporary folder of its own.
+            String own = System.setProperty("java.io.tmpdir", site.scratch().toString());
+            try {
+                Cores.reserve().close();
+            } finally {
+                System.setProperty("java.io.tmpdir", own);
+            }
         }
     }
 

@@ -83,8 +83,8 @@ public final class Tuning {
     public static final double ENOUGH_SECONDS = 0.2;
     /** A run that takes this many times what was expected may have been disturbed, and is made again. */
     public static final double DISTURBED = 1.15;
-    /** So is one whose core was this many times slower than in another run. The gauge cannot make up for so much. */
-    public static final double DISTURBED_CORE = 1.3;
+    /** So is one whose core was this much slower than in another run: more than one neighbour, which is gauged, explains. */
+    public static final double DISTURBED_CORE = 1.6;
     /** Warming up is over by the end of a run this long. */
     public static final double WARM_SECONDS = 0.7;
     /** No jump of the timed sweep aims beyond this. */

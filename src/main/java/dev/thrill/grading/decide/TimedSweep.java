@@ -66,10 +66,11 @@ final class TimedSweep {
     /** Rank and forecasts rest on the last run alone, so it is held against what the run before it foretold. */
     private Run confirmed(Run last, double slope) {
         Map.Entry<Long, Run> before = timed.lowerEntry(last.n());
+        Stopwatch level = stopwatch().levelWith(last);
         double foretold = before == null || net(before.getValue()) < Tuning.TELLING_SECONDS
                 ? Double.POSITIVE_INFINITY
-                : net(before.getValue()) * Math.pow((double) last.n() / before.getKey(), slope);
-        Run confirmed = runs.undisturbed(last, stopwatch().startUp(), foretold);
+                : level.net(before.getValue()) * Math.pow((double) last.n() / before.getKey(), slope);
+        Run confirmed = runs.undisturbed(last, level.startUp(), foretold);
         add(confirmed);
         top = Optional.of(confirmed);
         return confirmed;

@@ -63,6 +63,17 @@ class TimedSweepTest {
     }
 
     @Test
+    void aRunThatTheGaugeExplainsIsNotMadeAgain() {
+        Scaling.Pace expected = new Formula(Formula.DIVISION).report().scaling().pace();
+        Formula shared = new Formula(Formula.DIVISION);
+        shared.coreSlowdown = request -> request.n() == expected.n() ? 1.4 : 1;
+
+        assertThat(shared.report().scaling().pace().relativeTime())
+                .isCloseTo(expected.relativeTime(), withinPercentage(2));
+        assertThat(shared.sizes(Request.Kind.PLAIN)).doesNotHaveDuplicates();
+    }
+
+    @Test
     void aShortRunOnAVerySlowCoreDoesNotEndTheSweep() {
         Formula quiet = new Formula(Formula.DIVISION);
         Scaling.Pace expected = quiet.report().scaling().pace();

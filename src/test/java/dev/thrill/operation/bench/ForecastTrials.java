@@ -1,7 +1,11 @@
 package dev.thrill.operation.bench;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.thrill.grading.Report;
 import dev.thrill.grading.Workbench;
+import dev.thrill.grading.measure.Answers;
+import dev.thrill.language.Program;
 import dev.thrill.language.Upload;
 import dev.thrill.language.intake.SourceIntake;
 import dev.thrill.problem.Problem;
@@ -17,15 +21,28 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 
 /** Holds forecasts against real runs at ten times the largest size timed. */
 final class ForecastTrials {
     private static final double LONGEST_SECONDS = 75;
-    private static final long MEMORY_BYTES = 8192 * Limits.MIB;
+    private static final Limits LIMITS = Limits.of(10 * LONGEST_SECONDS, 8192 * Limits.MIB);
+    private static final double QUADRATIC = 1.7;
 
-    private final List<Double> errors = new ArrayList<>();
-    private int withinInterval;
+    private final Map<String, List<Trial>> byKind = new TreeMap<>();
     private int leftOut;
+
+    private record Trial(Forecast forecast, double real) {
+        double error() {
+            return Math.abs(forecast.seconds() / real - 1);
+        }
+
+        boolean held() {
+            return forecast.low() <= real && real <= forecast.high();
+        }
+    }
 
     /** Says how it went, for the end of a line. */
     String run(Path file, Report report) throws Exception {
@@ -38,36 +55,67 @@ final class ForecastTrials {
                 .filter(each -> each.n() == n)
                 .findAny()
                 .orElseThrow();
-        if (forecast.seconds() > LONGEST_SECONDS || forecast.bytes() > MEMORY_BYTES / 2.0) {
+        if (forecast.seconds() > LONGEST_SECONDS || forecast.bytes() > LIMITS.memoryBytes() / 2.0) {
             leftOut++;
             return " forecast too large to try";
         }
         Problem problem = ProblemSets.named(report.problem());
         try (Cores cores = Cores.pair();
                 Workbench bench = new Workbench(cores.pin(Sandbox.confined()))) {
-            Outcome real = bench.run(
-                    bench.compile(
-                            SourceIntake.read(new Upload(file.getFileName().toString(), Files.readAllBytes(file)))),
-                    bench.generate(problem, problem.ordinaryInput(n), 1),
-                    Limits.of(10 * LONGEST_SECONDS, MEMORY_BYTES));
-            if (!real.succeeded()) {
+            Program program = bench.compile(
+                    SourceIntake.read(new Upload(file.getFileName().toString(), Files.readAllBytes(file))));
+            Path input = bench.generate(problem, problem.ordinaryInput(n), 1);
+            Outcome real = bench.run(program, input, LIMITS);
+            // One that overflows, or fills a fixed array and stops, has not done the work that was forecast.
+            if (!real.succeeded() || !isRight(real, problem, bench, input)) {
                 leftOut++;
-                return " cannot run at " + n + ": " + real.ending();
+                return " gives no right answer at " + n + ": " + real.ending();
             }
-            errors.add(Math.abs(forecast.seconds() / real.wallSeconds() - 1));
-            withinInterval += forecast.low() <= real.wallSeconds() && real.wallSeconds() <= forecast.high() ? 1 : 0;
+            Trial trial = new Trial(forecast, real.wallSeconds());
+            kinds(report, forecast)
+                    .forEach(kind -> byKind.computeIfAbsent(kind, any -> new ArrayList<>())
+                            .add(trial));
             return String.format(
                     " forecast %.2f s (%.2f to %.2f), real %.2f s",
                     forecast.seconds(), forecast.low(), forecast.high(), real.wallSeconds());
         }
     }
 
+    private static boolean isRight(Outcome real, Problem problem, Workbench bench, Path input) {
+        if (problem.comparison().checker() != null) {
+            return true;
+        }
+        Outcome answered = bench.run(bench.trusted(problem.answers()), input, LIMITS);
+        Workbench.demandSuccess(answered, "The program that supplies answers");
+        return Answers.difference(
+                        new String(answered.output(), UTF_8),
+                        new String(real.output(), UTF_8),
+                        problem.comparison().tolerance())
+                .isEmpty();
+    }
+
+    private static List<String> kinds(Report report, Forecast forecast) {
+        List<Point> memory = Curve.main(report.measurements()).memory();
+        String kind = Objects.requireNonNullElse(report.scaling().power(), 0.0) >= QUADRATIC
+                ? "about n² or slower"
+                : forecast.bytes() > memory.get(memory.size() - 1).y()
+                        ? "faster, memory grows"
+                        : "faster, memory level";
+        return List.of("all", "in " + report.language(), kind);
+    }
+
     void summarise() {
-        if (!errors.isEmpty()) {
-            errors.sort(null);
+        byKind.forEach((kind, trials) -> {
+            double[] errors = trials.stream().mapToDouble(Trial::error).sorted().toArray();
             System.out.printf(
-                    "forecasts: %.0f%% off at the median; the interval held %d of %d; %d could not be tried%n",
-                    100 * errors.get(errors.size() / 2), withinInterval, errors.size(), leftOut);
+                    "forecasts, %s: %.1f%% off at the median; the interval held %d of %d%n",
+                    kind,
+                    50 * (errors[(errors.length - 1) / 2] + errors[errors.length / 2]),
+                    trials.stream().filter(Trial::held).count(),
+                    trials.size());
+        });
+        if (leftOut > 0) {
+            System.out.printf("%d forecasts could not be tried%n", leftOut);
         }
     }
 }

@@ -36,7 +36,7 @@ static struct caller { HWord row, *outer; } caller, caller_of[LIVE_THREADS];
 static struct unit { HWord address, row; } units[UNITS];
 static Bool interpreted, announced;
 
-static ULong uncharged, counts[LISTED_THREADS];
+static ULong uncharged, divisions, counts[LISTED_THREADS];
 static UInt listed_as[LIVE_THREADS], threads_made, running = 1;
 
 static void switch_to(ThreadId thread, ULong blocks_done) {
@@ -101,6 +101,14 @@ static void note_instruction(Addr address, UInt place) {
     } else {
         tl_assert(piece_count < PIECES && stretch_count < STRETCHES);
         pieces[piece_count++] = (struct piece){address, stretch_count, place, 1};
+    }
+}
+
+/* Valgrind's operations that divide integers are numbered one after another. */
+static void note_division(const IRStmt *statement) {
+    const IRExpr *value = statement->tag == Ist_WrTmp ? statement->Ist.WrTmp.data : NULL;
+    if (value && value->tag == Iex_Binop && Iop_DivU32 <= value->Iex.Binop.op && value->Iex.Binop.op <= Iop_ModS128) {
+        pieces[piece_count - 1].divisions++;
     }
 }
 
@@ -172,6 +180,7 @@ static IRSB *instrument(VgCallbackClosure *closure, IRSB *original, const VexGue
             end_stretch(row, instructions);
             instructions = 0;
         }
+        note_division(statement);
         addStmtToIRSB(block, statement);
         if (interpreted) {
             follow_fetch(statement);
@@ -188,6 +197,7 @@ static void tell_sites(VgFile *file, const struct place *called_from) {
         ULong turns = called_from->row[piece->stretch];
         const struct place *place = piece->place ? &places[piece->place] : called_from;
         counts[0] += interpreted ? turns * piece->instructions : 0;
+        divisions += turns * piece->divisions;
         if (turns >= FEWEST_TURNS || (turns && piece->place)) {
             /* A routine that is chosen for the processor, such as memmove, has no name where it is called. */
             HChar call[NAME_BYTES];
@@ -216,6 +226,7 @@ static void finish(Int exit_code) {
         for (UInt thread = 0; thread < (interpreted ? 1 : threads_made); thread++) {
             VG_(fprintf)(file, "%llu\n", counts[thread]);
         }
+        VG_(fprintf)(file, "/%llu\n", divisions);
         VG_(fclose)(file);
     }
     end_translations();

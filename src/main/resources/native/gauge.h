@@ -9,6 +9,9 @@
 
 enum { DIVIDING, FORMATTING, GAUGE_JOBS };
 
+/* scaling.Gauge knows this too. */
+enum { DIVISIONS = 3000 };
+
 /* Speeds are summed and not times, as that is how a program's progress adds up. */
 static double speeds[GAUGE_JOBS];
 static int readings[GAUGE_JOBS];
@@ -20,7 +23,7 @@ static long long nanoseconds(clockid_t clock) {
 }
 
 static void divide(void) {
-    for (unsigned divisor = 3; divisor < 3000; divisor++) {
+    for (unsigned divisor = 3; divisor < 3 + DIVISIONS; divisor++) {
         __asm__ volatile("" : : "r"(1000003 % divisor));
     }
 }

@@ -18,7 +18,7 @@ static UInt place_count = 1;
 static struct piece {
     Addr address;
     UInt stretch;
-    UShort place, instructions;
+    UShort place, instructions, divisions;
 } pieces[PIECES];
 static UInt piece_count, stretch_count;
 

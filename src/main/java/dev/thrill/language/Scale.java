@@ -7,6 +7,10 @@ package dev.thrill.language;
  * @param countingBudget the work at which a counted sweep has grown far enough
  * @param memoryNoise the bytes by which peak memory can change for no reason of the program's
  * @param slowness how many times longer than compiled code it is allowed to take
- * @param sensitivity how much a neighbour on its core holds up a typical program, as {@code Gauge} takes it
+ * @param sensitivity how much a neighbour on its core holds up a program that seldom divides, as {@code Gauge} takes it
  */
-public record Scale(double workPerTurn, double countingBudget, long memoryNoise, double slowness, double sensitivity) {}
+public record Scale(double workPerTurn, double countingBudget, long memoryNoise, double slowness, double sensitivity) {
+    public Scale withSensitivity(double other) {
+        return new Scale(workPerTurn, countingBudget, memoryNoise, slowness, other);
+    }
+}

@@ -10,9 +10,11 @@ import java.util.Optional;
 
 /**
  * What a counted run executed. A counter leaves it in a file: each thread's work on a line of its own, in the
- * order that the threads were made, and a line {@code PLACE ID TURNS WORK CALL} for each site.
+ * order that the threads were made, a line {@code PLACE ID TURNS WORK CALL} for each site, and {@code /DIVISIONS}.
+ *
+ * @param divisions how often the processor divided integers
  */
-public record Work(List<Long> threads, Map<Site, Count> sites) {
+public record Work(List<Long> threads, Map<Site, Count> sites, long divisions) {
     static final String FILE = "work";
 
     private static final int MOST_THREADS = 65_536;
@@ -41,6 +43,7 @@ public record Work(List<Long> threads, Map<Site, Count> sites) {
         String text = new String(outcome.kept().getOrDefault(FILE, new byte[0]), StandardCharsets.UTF_8);
         List<Long> threads = new ArrayList<>();
         Map<Site, Count> sites = new HashMap<>();
+        long divisions = 0;
         try {
             for (String line : text.lines().toList()) {
                 String[] fields = line.split(" ", SITE_FIELDS);
@@ -49,6 +52,8 @@ public record Work(List<Long> threads, Map<Site, Count> sites) {
                             places.site(number(fields[0]), fields[4], number(fields[1])),
                             new Count(number(fields[2]), number(fields[3])),
                             Count::plus);
+                } else if (line.startsWith("/")) {
+                    divisions = number(line.substring(1));
                 } else {
                     threads.add(number(line));
                 }
@@ -58,7 +63,7 @@ public record Work(List<Long> threads, Map<Site, Count> sites) {
         }
         return threads.isEmpty() || threads.size() > MOST_THREADS
                 ? Optional.empty()
-                : Optional.of(new Work(List.copyOf(threads), sites));
+                : Optional.of(new Work(List.copyOf(threads), sites, divisions));
     }
 
     public long total() {

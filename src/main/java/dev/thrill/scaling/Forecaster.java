@@ -10,9 +10,13 @@ import java.util.function.DoubleUnaryOperator;
  * grows at its own rate.
  */
 public final class Forecaster {
-    /** Data that outgrows one cache after another makes each turn slower, until it is all in main memory. */
-    private static final double CACHE_SLOPE = 0.12;
+    /** What caches add to the slope of a program that meets new data at nearly every turn. */
+    private static final double CACHE_SLOPE = 0.1;
+    /** So much goes on of the steepening that the timed runs show. The rest was noise, or one cache's end. */
+    private static final double LASTING = 0.5;
 
+    private static final double MOST_STEEPENING = 0.5;
+    private static final double CLEARLY_LESS_WORK = 0.6;
     private static final double UNCACHED_BYTES = 2e9;
     private static final double ORDINARY_MACHINE_BYTES = 16.0 * (1 << 30);
     private static final int SLICES = 32;
@@ -25,6 +29,7 @@ public final class Forecaster {
     private final boolean counted;
     private final double topBytes;
     private final double bytesForEach;
+    private final double cacheSlope;
 
     /** For a curve whose sites are not known. */
     public Forecaster(Curve curve, Growth growth, double startUp, double memoryNoise) {
@@ -47,6 +52,7 @@ public final class Forecaster {
         Point earlier = memory.isEmpty() ? last : Curve.wellBelowLast(memory);
         topBytes = last.y();
         bytesForEach = last.y() - earlier.y() > memoryNoise ? Slopes.marginal(earlier, last) : 0;
+        cacheSlope = counted && bytesForEach > 0 ? cacheSlope() : 0;
     }
 
     /** At ten times the largest n timed, at each power of ten beyond that, and at the showcase size. */
@@ -67,8 +73,10 @@ public final class Forecaster {
     public Forecast at(long n) {
         double time = startUp + netSeconds(n);
         double decades = Math.max(0, Math.log10(n / top.x()));
-        double doubtEachDecade = (counted ? 0.13 : 0.4) + (bytesForEach > 0 ? 0.25 : 0) + mix.lagAt(top.x()) / 2;
+        double doubtEachDecade = (counted ? 0.13 : 0.4) + (bytesForEach > 0 ? 0.15 : 0) + mix.lagAt(top.x()) / 2;
         double spread = Math.exp(0.3 + Math.min(1, 0.02 / top.y()) + doubtEachDecade * Math.pow(decades, 0.75));
+        // Data too small to show in peak memory can still outgrow a cache, and that only ever adds time.
+        double cliff = Math.exp(0.25 * Math.min(1, decades));
         double bytes = bytesAt((double) n);
         double bytesLow = topBytes + (bytes - topBytes) / 2.5;
         // Growth too slow to see yet may still be like the square root of n.
@@ -78,7 +86,7 @@ public final class Forecaster {
                 n,
                 time,
                 time / spread,
-                time * spread,
+                time * spread * cliff,
                 bytes,
                 bytesLow,
                 bytesHigh,
@@ -96,14 +104,45 @@ public final class Forecaster {
         return n <= top.x() ? top.y() * rise : top.y() + growingPart() * (rise - 1);
     }
 
-    /** Compiling to machine code costs about the same in every run, and that part of the time does not grow. */
+    /**
+     * The part of a run's time that grows with n. Compiling to machine code costs about the same in a shorter run, and so
+     * drops out of their difference.
+     *
+     * @param shrunk the shorter run's work, as a part of the longer one's
+     */
+    public static double growingPart(double shorter, double longer, double shrunk) {
+        return Math.min(longer, (longer - shorter) / (1 - shrunk));
+    }
+
+    /** Against the nearest run that is clearly shorter, since that has warmed up the most. */
     private double growingPart() {
+        return seconds.stream()
+                .filter(point -> shrunk(point) <= CLEARLY_LESS_WORK)
+                .reduce((smaller, larger) -> larger)
+                .map(earlier -> growingPart(earlier.y(), top.y(), shrunk(earlier)))
+                .map(growing -> Math.max(0.4 * top.y(), growing))
+                .orElse(top.y());
+    }
+
+    /**
+     * Data that outgrows one cache after another makes each turn slower, until it is all in main memory. Work that grows
+     * much faster than its data, or much more slowly than n, mostly goes over what is in a cache already.
+     */
+    private double cacheSlope() {
+        double usual = Math.abs(growth.power() - 1) < 0.2 ? CACHE_SLOPE : 0;
         Point earlier = Curve.wellBelowLast(seconds);
         if (earlier.equals(top)) {
-            return top.y();
+            return usual;
         }
-        double fromDifference = (top.y() - earlier.y()) / (1 - rise(top.x(), earlier.x(), this::slopeAt));
-        return Math.max(0.4 * top.y(), Math.min(top.y(), fromDifference));
+        Point byWork = new Point(earlier.x(), top.y() * shrunk(earlier));
+        double steepening = Slopes.between(earlier, top) - Slopes.between(byWork, top);
+        double trust = earlier.y() / (earlier.y() + Tuning.TELLING_SECONDS);
+        return usual + LASTING * trust * Math.max(0, Math.min(MOST_STEEPENING, steepening));
+    }
+
+    /** The work at this point, as a part of that in the largest run. */
+    private double shrunk(Point earlier) {
+        return rise(top.x(), earlier.x(), this::workSlopeAt);
     }
 
     /** The factor by which a cost changes between two sizes, given its log-log slope at each size on the way. */
@@ -117,8 +156,11 @@ public final class Forecaster {
     }
 
     private double slopeAt(double n) {
-        boolean outgrowsCaches = counted && bytesForEach > 0 && bytesAt(n) < UNCACHED_BYTES;
-        return growth.slopeAt(n) - mix.lagAt(n) + (outgrowsCaches ? CACHE_SLOPE : 0);
+        return workSlopeAt(n) + (bytesAt(n) < UNCACHED_BYTES ? cacheSlope : 0);
+    }
+
+    private double workSlopeAt(double n) {
+        return growth.slopeAt(n) - mix.lagAt(n);
     }
 
     private double bytesAt(double n) {

@@ -4,8 +4,16 @@ package dev.thrill.scaling;
 public record Gauge(long dividing, long formatting) {
     public static final Gauge UNKNOWN = new Gauge(0, 0);
 
+    /** How many the first job makes. */
+    private static final int DIVISIONS = 3000;
+
     public boolean known() {
         return dividing > 0 && formatting > 0;
+    }
+
+    /** How long so many divisions take on this core, with nothing else to do. */
+    public double secondsToDivide(double divisions) {
+        return 1e-9 * dividing * divisions / DIVISIONS;
     }
 
     /**

@@ -1,6 +1,7 @@
 package dev.thrill.scaling;
 
 import dev.thrill.problem.Criterion.Measure;
+import dev.thrill.problem.Growth;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -81,10 +82,12 @@ public final class Profile {
     }
 
     /** A site that is steeper than the leading work has yet to set in, and is taken to grow only as fast. */
-    public WorkMix mix() {
-        double power = power();
+    public WorkMix mix(Growth leading) {
+        double top = total.get(total.size() - 1).x();
+        double power =
+                leading.slopeAt(Math.sqrt(top * total.get(total.size() - 2).x()));
         return new WorkMix(
-                total.get(total.size() - 1).x(),
+                top,
                 sites.stream()
                         .map(site -> new WorkMix.Part(
                                 site.topWork(),

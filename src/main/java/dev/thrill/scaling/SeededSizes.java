@@ -9,6 +9,7 @@ import java.util.SplittableRandom;
 
 /** The sizes of one grading. The seed moves each off its round number, so that a table of answers is no help. */
 public final class SeededSizes {
+    private static final double QUARTERS = 4;
 
     private final Problem problem;
     private final double first;
@@ -30,14 +31,20 @@ public final class SeededSizes {
         return problem.ordinaryInput(Math.round(Math.scalb(first, rung)));
     }
 
+    /** Timed sizes may also stand a quarter, half or three quarters of the way between rungs. This is the nearest. */
+    public InputSpec near(double n) {
+        double rung = Math.round(QUARTERS * Math.log(n / first) / Math.log(2)) / QUARTERS;
+        return problem.ordinaryInput(Math.round(first * Math.pow(2, Math.max(0, rung))));
+    }
+
     /** The highest rung at or below n, which is negative if there is none. */
     public int rungAtMost(long n) {
         return (int) Math.floor(Math.log((n + 0.5) / first) / Math.log(2));
     }
 
-    /** Two rungs above n's, unless that is beyond the largest size timed. */
+    /** Two rungs above n, unless that is beyond the largest size timed. */
     public Optional<InputSpec> fourTimes(long n) {
-        return Optional.of(rung(rungAtMost(n) + 2))
+        return Optional.of(near(4.0 * n))
                 .filter(spec -> spec.n() <= problem.sweep().to());
     }
 

@@ -44,9 +44,9 @@ public record SiteCurve(int line, String call, List<Point> turns, List<Point> wo
                 .allMatch(at -> turns.get(at).y() >= Tuning.TURNS_AN_ITEM * items.get(at));
     }
 
-    /** Empty unless it ran at both of the last two sizes. */
+    /** Of its work, since a log keeps no turns for a site that seldom runs. Empty unless it ran at the last two sizes. */
     OptionalDouble lastSlope() {
-        double slope = slopeFrom(turns.size() - 2);
+        double slope = Slopes.between(work.get(work.size() - 2), work.get(work.size() - 1));
         return Double.isFinite(slope) ? OptionalDouble.of(slope) : OptionalDouble.empty();
     }
 

@@ -8,7 +8,7 @@ import java.util.List;
  */
 public final class Tuning {
     /** Stored in each run log. */
-    public static final int VERSION = 3;
+    public static final int VERSION = 4;
 
     // Which work leads
 
@@ -61,6 +61,8 @@ public final class Tuning {
     public static final double WORST_OVERSHOOT = 64;
     /** Jumps are planned for at least this slope, because a fixed cost makes the first sizes look flat. */
     public static final double LEAST_PLANNED_SLOPE = 0.6;
+    /** At a steeper one, a timed run of twice the length would not reach the next size. */
+    public static final double MOST_PLANNED_SLOPE = 4;
     /** No right program is this much steeper than step 0, so a steeper curve is erratic. */
     public static final double BEYOND_THE_SLOWEST = 0.5;
     /** If {@link #ENOUGH_SECONDS} takes it so far beyond where it was counted, it does something cheaper there. */
@@ -87,10 +89,14 @@ public final class Tuning {
     public static final double DISTURBED_CORE = 1.6;
     /** Warming up is over by the end of a run this long. */
     public static final double WARM_SECONDS = 0.7;
-    /** No jump of the timed sweep aims beyond this. */
-    public static final double AIM_SECONDS = 0.5;
-    /** The most doublings between one timed size and the next. */
-    public static final int LONGEST_TIMED_JUMP = 4;
+    /** The timed sweep aims at so many times what is enough, since falling just short costs a whole run more. */
+    public static final double AIM = 1.4;
+    /** A slope is taken between two runs, one so many times as long as the other. */
+    public static final double TIMED_SPAN = 5;
+    /** Each timed run is meant to take at least so many times as long as the last. */
+    public static final double SHORTEST_TIMED_JUMP = 2;
+    /** Its n is at most so many times as large. */
+    public static final double LONGEST_TIMED_JUMP = 16;
     /** Shorter times are mostly that noise. */
     public static final double TELLING_SECONDS = 0.03;
 

@@ -238,6 +238,37 @@ class CountingTest {
         });
     }
 
+    static Stream<Source> dividers() {
+        return Stream.of(new Source("java", "Divides.java", """
+                        public class Divides {
+                            static final long PRIME = 1_000_000_007;
+                            public static void main(String[] args) {
+                                long n = new java.util.Scanner(System.in).nextLong(), sum = 0;
+                                for (int i = 1; i < n; i++) sum = (sum + n % i + i / 2 + i % 1000) % PRIME;
+                                System.out.println(sum < 0 ? "" : "done");
+                            }
+                        }
+                        """), new Source("c", "divides.c", """
+                        #include <stdio.h>
+                        int main(void) {
+                            long n, sum = 0;
+                            scanf("%ld", &n);
+                            for (int i = 1; i < n; i++) sum = (sum + n % i + i / 2 + i % 1000) % 1000000007;
+                            puts(sum == 1 ? "" : "done");
+                        }
+                        """));
+    }
+
+    /** Only one of each turn's four is not by a constant. */
+    @ParameterizedTest
+    @MethodSource("dividers")
+    void theDivisionsThatTheProcessorMakesAreCounted(Source source) throws CompileException {
+        Program program = bench.compile(source);
+
+        assertThat(count(program, "3000").divisions() - count(program, "1000").divisions())
+                .isEqualTo(2000);
+    }
+
     /** The rehearsal imports no such library, so some of this is translated afresh in both runs. */
     @Test
     void keptTranslationsChangeNoCount() throws CompileException, IOException {
@@ -296,7 +327,8 @@ class CountingTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "-5", "12 34", "1e9", "999999999999999999999", "5\n1 2 -3 4 ", "1 2 3 4 "})
+    @ValueSource(
+            strings = {"", "-5", "12 34", "1e9", "999999999999999999999", "5\n1 2 -3 4 ", "1 2 3 4 ", "/5", "5\n/-1"})
     void aMalformedCountIsNoCount(String text) {
         Outcome outcome = new Outcome(null, 0, 0, 0, 0, 0, 0, 0, new byte[0], "", Map.of("work", text.getBytes(UTF_8)));
         assertThat(Work.of(outcome, Places.of(library))).isEmpty();

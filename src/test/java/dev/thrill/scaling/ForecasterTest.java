@@ -1,6 +1,7 @@
 package dev.thrill.scaling;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.thrill.problem.Growth;
@@ -34,6 +35,36 @@ class ForecasterTest {
     }
 
     @Test
+    void growingDataSteepensLinearWorkButNotWorkThatKeepsGoingOverIt() {
+        assertThat(slopeBeyond(forecaster(n -> 3e-7 * n, n -> 8 * n, new Growth(1, 0))))
+                .isCloseTo(1.1, within(0.01));
+        assertThat(slopeBeyond(forecaster(n -> 2e-10 * Math.pow(n, 1.5), n -> 8 * n, new Growth(1.5, 0))))
+                .isCloseTo(1.5, within(0.01));
+    }
+
+    @Test
+    void timeThatOutrunsWorkGoesOnDoingSoInPartButOnlyWhereMemoryGrows() {
+        DoubleUnaryOperator seconds = n -> Math.pow(n / 1e6, 1.4);
+
+        assertThat(slopeBeyond(forecaster(n -> n, seconds, n -> 8 * n, new Growth(1, 0))))
+                .isBetween(1.25, 1.3);
+        assertThat(slopeBeyond(forecaster(n -> n, seconds, n -> 4e7, new Growth(1, 0))))
+                .isCloseTo(1, within(0.01));
+    }
+
+    @Test
+    void workThatSeldomRunsIsForecastAtItsOwnRate() {
+        List<Point> linear = List.of(new Point(1e3, 1e6), new Point(4e3, 4e6));
+        List<Point> quadratic = List.of(new Point(1e3, 2.5e5), new Point(4e3, 4e6));
+        List<Point> unkept = List.of(new Point(1e3, 0), new Point(4e3, 0));
+        Profile profile = Profile.ofSweep(
+                List.of(new SiteCurve(1, "", unkept, linear), new SiteCurve(2, "", quadratic, quadratic)),
+                List.of(new Point(1e3, 1.25e6), new Point(4e3, 8e6)));
+
+        assertThat(profile.mix(new Growth(2, 0)).lagAt(4e3)).isCloseTo(0.5, within(1e-9));
+    }
+
+    @Test
     void noiseInTheShortestRunsDoesNotMakeASmallerInputSlow() {
         Forecaster noisy = forecaster(n -> n < 2e5 ? 0.04 : n < 1e6 ? 0.0001 : 0.6, n -> 4e7, new Growth(2, 0));
         assertThat(noisy.netSeconds(2_000)).isLessThan(0.04);
@@ -45,7 +76,16 @@ class ForecasterTest {
                 .containsExactly("35 ms", "1 second", "4.2 hours", "3.2 million years");
     }
 
+    private static double slopeBeyond(Forecaster forecaster) {
+        return Math.log10(forecaster.netSeconds(20_000_000) / forecaster.netSeconds(2_000_000));
+    }
+
     private static Forecaster forecaster(DoubleUnaryOperator seconds, DoubleUnaryOperator bytes, Growth growth) {
+        return forecaster(n -> 1e9 * seconds.applyAsDouble(n), seconds, bytes, growth);
+    }
+
+    private static Forecaster forecaster(
+            DoubleUnaryOperator work, DoubleUnaryOperator seconds, DoubleUnaryOperator bytes, Growth growth) {
         List<Measurement> measured = LongStream.of(100_001, 400_001, 1_600_001)
                 .mapToObj(n -> new Measurement(
                         Measurement.MAIN_SERIES,
@@ -54,7 +94,7 @@ class ForecasterTest {
                         seconds.applyAsDouble(n),
                         seconds.applyAsDouble(n),
                         (long) bytes.applyAsDouble(n),
-                        (long) (1e9 * seconds.applyAsDouble(n))))
+                        (long) work.applyAsDouble(n)))
                 .toList();
         return new Forecaster(new Curve(measured), growth, 0.1, 1e5);
     }

@@ -8,6 +8,7 @@ import dev.thrill.problem.InputSpec;
 import dev.thrill.scaling.Point;
 import dev.thrill.scaling.Sharing;
 import dev.thrill.scaling.SiteCurve;
+import dev.thrill.scaling.Slopes;
 import dev.thrill.scaling.Tuning;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -18,6 +19,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 
 /** A program's counts on inputs, with start-up and any threads that only spin taken out. */
 final class Counter {
@@ -75,7 +77,16 @@ final class Counter {
                 .toList();
     }
 
-    /** The same for each site. */
+    /** How often it divides at any n, going by these inputs of the sweep; never, if there are none. */
+    DoubleUnaryOperator divisions(List<InputSpec> swept) {
+        List<Point> points = swept.stream()
+                .map(spec -> new Point(
+                        spec.n(), Math.max(1, counts(spec).orElseThrow().divisions())))
+                .toList();
+        return n -> points.isEmpty() ? 0 : Slopes.at(points, n);
+    }
+
+    /** Each site's work and turns on inputs that have been counted. */
     List<SiteCurve> sites(List<InputSpec> specs, String variable) {
         List<RunLog.Site> sites = runs.log.sites();
         Run.Counts baseline = counts(runs.sizes.baseline()).orElseThrow();

@@ -102,10 +102,14 @@ public final class Decider {
             if (whole) {
                 sweeps.counted().fillIn();
             }
-            Stopwatch stopwatch =
-                    sweeps.timed().stopwatch().levelWith(sweeps.timed().largest());
+            Run largest = sweeps.timed().largest();
+            Stopwatch stopwatch = sweeps.timed().stopwatch().levelWith(largest);
             return new ReferenceCurve(
-                    step, stopwatch.startUp(), runs.scale, sweeps.measurements(stopwatch), stopwatch.gauge());
+                    step,
+                    stopwatch.startUp(),
+                    runs.scale.withSensitivity(stopwatch.sensitivity(largest)),
+                    sweeps.measurements(stopwatch),
+                    stopwatch.gauge());
         });
     }
 

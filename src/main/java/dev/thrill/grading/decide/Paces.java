@@ -30,10 +30,10 @@ final class Paces {
         // warming up.
         Point reference = calibration.reference(step).orElseThrow().longestRun();
         double own = sweeps.forecaster(growth, profile, top).netSeconds(Math.round(reference.x()));
-        Gauge core = top.usage().gauge();
-        double slowdown = core.slowdownFrom(calibration.gauge(), sweeps.runs.scale.sensitivity());
-        double relativeTime = own / (slowdown * drift * reference.y());
         Stopwatch measured = sweeps.timed().stopwatch();
+        Gauge core = top.usage().gauge();
+        double slowdown = core.slowdownFrom(calibration.gauge(), measured.sensitivity(top));
+        double relativeTime = own / (slowdown * drift * reference.y());
         // Programs of one language still differ in how much a slow core holds them up.
         double scaled = Math.expm1(Math.abs(Math.log(core.slowdownFrom(calibration.gauge()))));
         double noise = LEAST_NOISE + Math.hypot(measured.startUpSpread() / measured.net(top), scaled);

@@ -113,9 +113,15 @@ final class Runs {
     Run undisturbed(Run run, double startUp, double expectedNetSeconds) {
         boolean disturbed =
                 run.passed() && (run.seconds() - startUp > Tuning.DISTURBED * expectedNetSeconds || hadASlowCore(run));
-        if (!disturbed) {
-            return run;
-        }
+        return disturbed ? fasterOfTwo(run) : run;
+    }
+
+    /** The same for a log of another tuning, which either holds a second run or never will. */
+    Run asConfirmedBefore(Run run) {
+        return logged.containsKey(run.request().numbered(1)) ? fasterOfTwo(run) : run;
+    }
+
+    private Run fasterOfTwo(Run run) {
         Run again = one(run.request().numbered(1));
         return again.passed() && again.seconds() < run.seconds() ? again : run;
     }

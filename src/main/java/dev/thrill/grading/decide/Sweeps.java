@@ -60,7 +60,10 @@ final class Sweeps {
             double slope = profile(deciding)
                     .map(Profile::power)
                     .orElse(problem.step(0).growth().power());
-            timed.run(counted.topRung(), slope);
+            boolean oneThread = counted.shares()
+                    .filter(shares -> shares.get(0) >= 1 - Tuning.SLIGHT_THREAD)
+                    .isPresent();
+            timed.run(new TimedSweep.Counted(counted.topRung(), counter.divisions(deciding), oneThread), slope);
             if (!deciding.isEmpty()
                     && timed.reach(slope)
                             > Tuning.CHANGE_OF_METHOD
@@ -164,7 +167,7 @@ final class Sweeps {
     }
 
     private Forecaster forecaster(Growth growth, Optional<Profile> profile, Curve curve, Stopwatch stopwatch) {
-        WorkMix mix = profile.map(Profile::mix).orElseGet(() -> WorkMix.ofTotals(curve.work(), growth));
+        WorkMix mix = profile.map(own -> own.mix(growth)).orElseGet(() -> WorkMix.ofTotals(curve.work(), growth));
         return new Forecaster(curve, growth, mix, stopwatch.startUp(), runs.scale.memoryNoise());
     }
 

@@ -1,6 +1,8 @@
 package dev.thrill.grading.decide;
 
 import dev.thrill.grading.log.Run;
+import dev.thrill.problem.InputSpec;
+import dev.thrill.scaling.Forecaster;
 import dev.thrill.scaling.Gauge;
 import dev.thrill.scaling.SeededSizes;
 import dev.thrill.scaling.Tuning;
@@ -9,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
 
 /** Plain runs, one at a time, on ever larger n until one is long enough to time well. */
 final class TimedSweep {
@@ -18,62 +21,93 @@ final class TimedSweep {
     private final TreeMap<Long, Run> timed = new TreeMap<>();
     private Optional<Run> top = Optional.empty();
     private Optional<Run> stoppedBy = Optional.empty();
+    private Counted counts = new Counted(Optional.empty(), n -> 0, false);
+
+    /**
+     * What the counted sweep showed.
+     *
+     * @param topRung where timing begins, so that time can be held against work
+     * @param divisions how many it makes at each n
+     * @param oneThread whether one thread is known to do all the work
+     */
+    record Counted(Optional<Integer> topRung, DoubleUnaryOperator divisions, boolean oneThread) {}
 
     TimedSweep(Runs runs) {
         this.runs = runs;
         sizes = runs.sizes;
     }
 
-    /** @param countedTop the rung to begin on, so that time can be held against work */
-    void run(Optional<Integer> countedTop, double slope) {
+    void run(Counted counted, double slope) {
+        counts = counted;
         startUps.add(runs.plain(sizes.baseline()));
         runs.firstCase().ifPresent(startUps::add);
-        List<Run> earlier = runs.ofAnotherTuning().filter(this::isOnARung).toList();
+        List<Run> earlier = runs.ofAnotherTuning().filter(this::isOfASweep).toList();
         if (earlier.isEmpty()) {
             // With no counts, time is all the evidence and must rise further above its noise.
-            climb(countedTop.orElse(0), slope, countedTop.isPresent() ? 1 : 2);
+            double enough = (counted.topRung().isPresent() ? 1 : 2) * Tuning.ENOUGH_SECONDS;
+            climb(sizes.rung(counted.topRung().orElse(0)), slope, enough);
             fillBelow();
         } else {
-            earlier.forEach(run -> time(sizes.rungAtMost(run.n())));
+            earlier.forEach(run -> time(sizes.near((double) run.n())));
+            top = top.map(runs::asConfirmedBefore);
+            top.ifPresent(this::add);
         }
     }
 
-    private boolean isOnARung(Run run) {
-        return run.request().equals(runs.usual(sizes.rung(Math.max(0, sizes.rungAtMost(run.n())))));
+    private boolean isOfASweep(Run run) {
+        return run.request().equals(runs.usual(sizes.near((double) run.n())));
     }
 
-    private void climb(int first, double slope, double longer) {
-        int ceiling = sizes.rungAtMost(runs.problem.sweep().to());
-        double enough = longer * Tuning.ENOUGH_SECONDS;
-        for (int rung = first; time(rung); ) {
+    private void climb(InputSpec first, double slope, double enough) {
+        long ceiling = sizes.rung(sizes.rungAtMost(runs.problem.sweep().to())).n();
+        for (InputSpec next = first; time(next); ) {
             Run run = top.orElseThrow();
             // A slope needs two runs above the noise.
             if (net(run) >= enough && tellingRuns() == 1) {
-                time(Math.max(0, rung - (int) Math.max(1, Math.round(rungs(4, slope)))));
+                time(sizes.near(run.n() / sizeFactor(Tuning.TIMED_SPAN, slope)));
             }
-            if (growingPart(run, slope) >= enough) {
+            if (isLongEnough(run, slope, enough)) {
                 run = confirmed(run, slope);
             }
-            double growing = growingPart(run, slope);
-            if (growing >= enough || rung >= ceiling || run.usage().peakBytes() > runs.worker.memoryBytes() / 3) {
+            if (isLongEnough(run, slope, enough)
+                    || run.n() >= ceiling
+                    || run.usage().peakBytes() > runs.worker.memoryBytes() / 3) {
                 return;
             }
-            double room = longer * Tuning.AIM_SECONDS / Math.max(growing, Tuning.TELLING_SECONDS);
-            rung = Math.min(ceiling, rung + (int) Math.max(1, Math.min(Tuning.LONGEST_TIMED_JUMP, rungs(room, slope))));
+            next = sizes.near(Math.min((double) ceiling, run.n() * jump(run, slope, enough)));
         }
+    }
+
+    /** The factor on n that should give a run just long enough, or first the shorter one that its slope needs. */
+    private double jump(Run run, double slope, double enough) {
+        double net = net(run);
+        // One run shows little of its warming up, which tends to take as long as starting does.
+        double unseen = timed.size() == 1 ? Math.min(net / 2, stopwatch().startUp()) : 0;
+        double growing = Math.min(growingPart(run, slope), net - unseen);
+        double aim = Tuning.AIM * wanted(run, slope, enough) / (net < Tuning.TELLING_SECONDS ? Tuning.TIMED_SPAN : 1);
+        double longer = Math.max(Tuning.SHORTEST_TIMED_JUMP, aim / Math.max(growing, net / 3));
+        return Math.min(Tuning.LONGEST_TIMED_JUMP, sizeFactor(longer, slope));
     }
 
     /** Rank and forecasts rest on the last run alone, so it is held against what the run before it foretold. */
     private Run confirmed(Run last, double slope) {
-        Map.Entry<Long, Run> before = timed.lowerEntry(last.n());
         Stopwatch level = stopwatch().levelWith(last);
-        double foretold = before == null || net(before.getValue()) < Tuning.TELLING_SECONDS
-                ? Double.POSITIVE_INFINITY
-                : level.net(before.getValue()) * Math.pow((double) last.n() / before.getKey(), slope);
+        double foretold = before(last)
+                .filter(run -> net(run) >= Tuning.TELLING_SECONDS)
+                .map(run -> {
+                    boolean dataGrew = last.usage().peakBytes() - run.usage().peakBytes() > runs.scale.memoryNoise();
+                    double steepest = slope + (dataGrew ? Tuning.TIME_STEEPER : 0);
+                    return level.net(run) * Math.pow((double) last.n() / run.n(), steepest);
+                })
+                .orElse(Double.POSITIVE_INFINITY);
         Run confirmed = runs.undisturbed(last, level.startUp(), foretold);
         add(confirmed);
         top = Optional.of(confirmed);
         return confirmed;
+    }
+
+    private Optional<Run> before(Run run) {
+        return Optional.ofNullable(timed.lowerEntry(run.n())).map(Map.Entry::getValue);
     }
 
     private long tellingRuns() {
@@ -82,31 +116,46 @@ final class TimedSweep {
                 .count();
     }
 
-    /** A JVM can spend most of a short run warming up, which the difference from the run before leaves out. */
+    private boolean isLongEnough(Run run, double slope, double enough) {
+        return growingPart(run, slope) >= wanted(run, slope, enough);
+    }
+
+    /** While warming up is much of a run it is still going on, so as much again must be time that grows. */
+    private double wanted(Run run, double slope, double enough) {
+        return enough + net(run) - growingPart(run, slope);
+    }
+
+    /** Warming up shows in the difference from the run before, and as a compiler's time beside a lone thread. */
     private double growingPart(Run run, double slope) {
-        Map.Entry<Long, Run> before = timed.lowerEntry(run.n());
-        if (before == null || net(run) >= Tuning.WARM_SECONDS) {
+        if (net(run) >= Tuning.WARM_SECONDS) {
             return net(run);
         }
-        double shrunk = Math.pow((double) before.getKey() / run.n(), Math.max(Tuning.LEAST_PLANNED_SLOPE, slope));
-        return Math.min(net(run), (net(run) - net(before.getValue())) / (1 - shrunk));
+        double compiling = counts.oneThread() ? run.usage().cpuSeconds() - run.seconds() : 0;
+        double byDifference = before(run)
+                .map(shorter -> Forecaster.growingPart(
+                        stopwatch().levelWith(run).net(shorter),
+                        net(run),
+                        Math.pow((double) shorter.n() / run.n(), Math.max(Tuning.LEAST_PLANNED_SLOPE, slope))))
+                .orElse(net(run));
+        return Math.max(0, Math.min(byDifference, net(run) - compiling));
     }
 
     /** Where even the first size was too much, or was the last, smaller ones still give a curve. */
     private void fillBelow() {
         int highest = sizes.rungAtMost(top.or(() -> stoppedBy).orElseThrow().n());
         for (int rung = highest - (top.isPresent() ? 2 : 3); timed.size() < 2 && rung >= 0; rung -= 2) {
-            time(rung);
+            time(sizes.rung(rung));
         }
     }
 
-    /** How many rungs it takes to multiply the time by this factor. */
-    private static double rungs(double factor, double slope) {
-        return Math.log(factor) / Math.log(2) / Math.max(Tuning.LEAST_PLANNED_SLOPE, slope);
+    /** The factor on n that multiplies the time by this one. An erratic slope must not leave n where it is. */
+    private static double sizeFactor(double timeFactor, double slope) {
+        return Math.pow(
+                timeFactor, 1 / Math.max(Tuning.LEAST_PLANNED_SLOPE, Math.min(Tuning.MOST_PLANNED_SLOPE, slope)));
     }
 
-    private boolean time(int rung) {
-        Run run = runs.plain(sizes.rung(rung));
+    private boolean time(InputSpec input) {
+        Run run = runs.plain(input);
         if (run.passed()) {
             add(run);
             top = top.filter(higher -> higher.n() > run.n()).or(() -> Optional.of(run));
@@ -129,7 +178,7 @@ final class TimedSweep {
         return top.map(run -> {
                     double seconds = Math.max(
                             net(run), run.usage().cpuSeconds() - stopwatch().startUp());
-                    return run.n() / Math.pow(2, rungs(Math.max(1, seconds / Tuning.ENOUGH_SECONDS), slope));
+                    return run.n() / sizeFactor(Math.max(1, seconds / Tuning.ENOUGH_SECONDS), slope);
                 })
                 .orElse(0.0);
     }
@@ -155,7 +204,7 @@ final class TimedSweep {
 
     /** Reads times as they were measured. */
     Stopwatch stopwatch() {
-        return new Stopwatch(startUps, runs.worker, Gauge.UNKNOWN);
+        return new Stopwatch(startUps, runs.worker, counts.divisions(), Gauge.UNKNOWN);
     }
 
     /** The largest run, which may be a check. The sweep must have a top. */

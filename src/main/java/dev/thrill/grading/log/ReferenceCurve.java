@@ -14,6 +14,7 @@ import java.util.OptionalDouble;
 /**
  * The measurements of one reference or pace-setter, to hold others against.
  *
+ * @param scale that of its language, with its own sensitivity
  * @param gauge its times are those of a core that gives this reading
  */
 public record ReferenceCurve(int step, double startUp, Scale scale, List<Measurement> measurements, Gauge gauge) {

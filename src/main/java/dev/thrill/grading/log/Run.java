@@ -46,8 +46,9 @@ public record Run(
      * @param threads each thread's work, in the order that they were made
      * @param turns how often each of the log's sites ran
      * @param work what that came to
+     * @param divisions 0 in logs from before they were counted
      */
-    public record Counts(List<Long> threads, List<Long> turns, List<Long> work) {}
+    public record Counts(List<Long> threads, List<Long> turns, List<Long> work, long divisions) {}
 
     public Run with(Counts counted) {
         return new Run(request, used, fault, shortfall, counted);

@@ -61,7 +61,8 @@ final class SiteTable {
         return new Run.Counts(
                 works.get(run).threads(),
                 rows.keySet().stream().map(row -> row.turns().get(run)).toList(),
-                rows.values().stream().map(work -> work[run]).toList());
+                rows.values().stream().map(work -> work[run]).toList(),
+                works.get(run).divisions());
     }
 
     private double[] floors(Collection<long[]> counts, List<Long> items) {

@@ -8,4 +8,5 @@ final class CountingThread extends Thread {
 
     int sites;
     int place;
+    long divisions;
 }

@@ -36,7 +36,7 @@ public final class JdkPatcher {
             + "|jdk/internal/util/(ArraysSupport|random/).*"
             + "|sun/nio/cs/.*|sun/security/provider/(SHA|MD|DigestBase).*");
 
-    private static final Set<String> INLINED = Set.of("tick", "ownTick", "place", "charge", "key", "slot");
+    private static final Set<String> INLINED = Set.of("tick", "ownTick", "place", "division", "charge", "key", "slot");
 
     private JdkPatcher() {}
 
@@ -114,6 +114,7 @@ public final class JdkPatcher {
                 super.visitField(0, "work", "[J", null, null).visitEnd();
                 super.visitField(0, "sites", "I", null, null).visitEnd();
                 super.visitField(0, "place", "I", null, null).visitEnd();
+                super.visitField(0, "divisions", "J", null, null).visitEnd();
             }
             super.visitEnd();
         }

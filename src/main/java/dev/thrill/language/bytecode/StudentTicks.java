@@ -43,7 +43,7 @@ final class StudentTicks {
         @Override
         public MethodVisitor visitMethod(int access, String name, String descriptor, String generic, String[] thrown) {
             MethodVisitor next = super.visitMethod(access, name, descriptor, generic, thrown);
-            return new Placed(new PlaceKeeper(access, descriptor, next));
+            return new Placed(new PlaceKeeper(access, descriptor, new Divisions(next)));
         }
     }
 

@@ -32,6 +32,7 @@ public final class ToolClasses {
             "MainClass",
             "Rehearsal",
             "Ticks",
+            "Divisions",
             "StudentTicks",
             "StudentTicks$Placed",
             "StudentTicks$PlaceKeeper",

@@ -51,6 +51,10 @@ public final class WorkCounter {
         ((CountingThread) Thread.currentThread()).place = place;
     }
 
+    public static void division() {
+        ((CountingThread) Thread.currentThread()).divisions++;
+    }
+
     public static void bulk(int elements) {
         CountingThread thread = begun ? (CountingThread) Thread.currentThread() : null;
         if (thread != null && elements >= ELEMENTS_A_TICK) {
@@ -145,12 +149,14 @@ public final class WorkCounter {
         // Copied first, because writing them out is counted too.
         long[][] tables = new long[count > LISTED_THREADS ? 0 : count][];
         long slots = FIRST_TABLE;
+        long divisions = 0;
         for (int i = 0; i < tables.length; i++) {
             tables[i] = threads[i].work.clone();
             slots += tables[i].length;
+            divisions += threads[i].divisions;
         }
         long[] all = new long[(int) Long.highestOneBit(slots)];
-        StringBuilder lines = new StringBuilder();
+        StringBuilder lines = new StringBuilder("/").append(divisions).append('\n');
         for (long[] table : tables) {
             long total = 0;
             for (int slot = 1; slot < table.length; slot += 2) {

@@ -38,7 +38,7 @@ final class Formula {
     static final DoubleUnaryOperator SIEVE = n -> n * Math.log(Math.log(n + 9));
     static final DoubleUnaryOperator DIVISION = n -> 0.9 * Math.pow(n, 1.5) / Math.log(n + 9);
 
-    private static final double START_UP = 0.04;
+    static final double START_UP = 0.04;
     static final long GAUGE = 20_000;
     private static final Calibration CALIBRATION = calibration(0, step -> 1);
 
@@ -54,6 +54,8 @@ final class Formula {
     Scale scale = new Scale(1, 6e7, 8 << 20, 1, 0.4);
     DoubleUnaryOperator seconds = n -> 2e-9 * work(n);
     DoubleUnaryOperator countedSeconds = n -> 4e-9 * work(n);
+    DoubleUnaryOperator compiling = n -> 0;
+    DoubleUnaryOperator divisions = n -> 0;
     DoubleUnaryOperator bytes = n -> 0;
     Predicate<Request> wrong = request -> false;
     Predicate<Request> disturbed = request -> false;
@@ -64,6 +66,7 @@ final class Formula {
     };
     boolean countable = true;
     int threads = 1;
+    int tuning = Tuning.VERSION;
     Calibration references = CALIBRATION;
     private Calibration calibration;
 
@@ -122,7 +125,7 @@ final class Formula {
     private RunLog log() {
         return new RunLog(
                 RunLog.FORMAT,
-                Tuning.VERSION,
+                tuning,
                 new RunLog.Subject("primes", "1", "java", "Formula.java", "", "7", null),
                 null,
                 new RunLog.Worker(true, 2, 1L << 30, scale),
@@ -149,7 +152,8 @@ final class Formula {
         double cpu = Math.min(wanted, request.cpuSeconds());
         long room = request.residentBytes() > 0 ? request.residentBytes() : 1L << 30;
         long peak = Math.min(room + 1, (36L << 20) + (long) bytes.applyAsDouble(n));
-        Run.Usage usage = new Run.Usage(cpu, cpu, peak, peak, threads, gauge.apply(request), 12, cpu);
+        Run.Usage usage = new Run.Usage(
+                cpu + compiling.applyAsDouble(n), cpu, peak, peak, threads, gauge.apply(request), 12, cpu);
         Fault fault = peak > room
                 ? new Fault(Verdict.MEMORY_LIMIT, "It ran out of memory.", true)
                 : wanted > cpu
@@ -162,6 +166,11 @@ final class Formula {
         List<Long> turns =
                 lines.stream().map(line -> (long) line.applyAsDouble(n)).toList();
         List<Long> shares = Collections.nCopies(threads, (long) work(n) / threads);
-        return new Run(request, usage, null, null, counted ? new Run.Counts(shares, turns, turns) : null);
+        return new Run(
+                request,
+                usage,
+                null,
+                null,
+                counted ? new Run.Counts(shares, turns, turns, (long) divisions.applyAsDouble(n)) : null);
     }
 }

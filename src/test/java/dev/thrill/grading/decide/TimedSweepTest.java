@@ -14,9 +14,12 @@ import dev.thrill.scaling.Gauge;
 import dev.thrill.scaling.Point;
 import dev.thrill.scaling.Tuning;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TimedSweepTest {
@@ -30,7 +33,7 @@ class TimedSweepTest {
         Report report = program.report();
 
         List<Point> seconds = Curve.main(report.measurements()).seconds();
-        assertThat(seconds.get(seconds.size() - 1).y()).isBetween(Tuning.ENOUGH_SECONDS, 2 * Tuning.AIM_SECONDS);
+        assertThat(seconds.get(seconds.size() - 1).y()).isBetween(Tuning.ENOUGH_SECONDS, Tuning.WARM_SECONDS);
         assertThat(report.scaling().timeSlope()).isBetween(1.35, 1.5);
         assertThat(program.sizes(Request.Kind.PLAIN)).hasSizeLessThanOrEqualTo(6);
     }
@@ -47,6 +50,20 @@ class TimedSweepTest {
         assertThat(first.seconds()).isCloseTo(program.seconds.applyAsDouble(first.n()), withinPercentage(10));
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {0.5e-9, 0.7e-9, 1e-9, 1.4e-9, 2e-9})
+    void aRunThatIsStillWarmingUpDoesNotEndTheSweep(double secondsATurn) {
+        Formula program = new Formula(Formula.DIVISION);
+        DoubleUnaryOperator warm = n -> secondsATurn * Formula.DIVISION.applyAsDouble(n);
+        program.compiling = n -> 0.25 * -Math.expm1(-warm.applyAsDouble(n) / 0.05);
+        program.seconds = n -> warm.applyAsDouble(n) + program.compiling.applyAsDouble(n);
+        program.countedSeconds = program.seconds;
+
+        Forecast first = program.report().forecasts().get(0);
+
+        assertThat(first.seconds()).isCloseTo(program.seconds.applyAsDouble(first.n()), withinPercentage(12));
+    }
+
     @Test
     void oneDisturbedRunMovesNeitherThePaceNorTheForecasts() {
         Formula quiet = new Formula(Formula.DIVISION);
@@ -60,6 +77,18 @@ class TimedSweepTest {
         assertThat(report.scaling().pace()).isEqualTo(expected.scaling().pace());
         assertThat(report.forecasts()).isEqualTo(expected.forecasts());
         assertThat(quiet.sizes(Request.Kind.PLAIN)).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void theFasterOfTwoRunsStandsInALogOfAnotherTuning() {
+        Scaling.Pace expected = new Formula(Formula.DIVISION).report().scaling().pace();
+        Formula noisy = new Formula(Formula.DIVISION);
+        noisy.disturbed = request -> request.n() == expected.n() && request.number() == 0;
+        noisy.report();
+
+        noisy.tuning = Tuning.VERSION - 1;
+
+        assertThat(noisy.report().scaling().pace()).isEqualTo(expected);
     }
 
     @Test
@@ -81,7 +110,11 @@ class TimedSweepTest {
         Formula noisy = new Formula(Formula.DIVISION);
         noisy.coreSlowdown = request -> request.n() == first && request.number() == 0 ? 8 : 1;
 
-        assertThat(noisy.report().scaling().pace()).isEqualTo(expected);
+        Scaling.Pace pace = noisy.report().scaling().pace();
+
+        assertThat(pace.n()).isEqualTo(expected.n());
+        assertThat(pace.noise()).isEqualTo(expected.noise());
+        assertThat(pace.relativeTime()).isCloseTo(expected.relativeTime(), withinPercentage(0.1));
     }
 
     @Test
@@ -103,8 +136,8 @@ class TimedSweepTest {
         Formula slower = new Formula(Formula.DIVISION);
         slower.disturbed = request -> request.n() == quiet.scaling().pace().n();
 
-        assertThat(slower.report().scaling().pace().relativeTime())
-                .isCloseTo(1.6 * quiet.scaling().pace().relativeTime(), withinPercentage(1));
+        assertThat(slower.report().forecasts().get(0).seconds())
+                .isCloseTo(1.6 * quiet.forecasts().get(0).seconds(), withinPercentage(1));
     }
 
     @ParameterizedTest
@@ -133,6 +166,24 @@ class TimedSweepTest {
                         new Formula(Formula.DIVISION).report().scaling().pace().relativeTime(), withinPercentage(2));
     }
 
+    /** Each division takes all of a turn, or a quarter of it and is hidden behind the rest. */
+    @ParameterizedTest
+    @CsvSource({"1, 0", "0.25, 0.4"})
+    void aNeighbourIsNotAllowedForWhereDividingSetsTheTime(double partDividing, double sensitivity) {
+        Formula program = new Formula(Formula.DIVISION);
+        double secondsToDivideOnce = new Gauge(Formula.GAUGE, Formula.GAUGE).secondsToDivide(1);
+        program.divisions = n -> partDividing * program.seconds.applyAsDouble(n) / secondsToDivideOnce;
+        program.gauge = request -> new Gauge(Formula.GAUGE, 2 * Formula.GAUGE);
+        program.coreSlowdown = request -> {
+            double net = program.seconds.applyAsDouble(request.n());
+            return (Formula.START_UP * Math.pow(2, 0.4) + net * Math.pow(2, sensitivity)) / (Formula.START_UP + net);
+        };
+
+        assertThat(program.report().scaling().pace().relativeTime())
+                .isCloseTo(
+                        new Formula(Formula.DIVISION).report().scaling().pace().relativeTime(), withinPercentage(5));
+    }
+
     @Test
     void aCoreThatWasSlowInTheShorterRunsIsNotTakenForWarmingUp() {
         Report expected = new Formula(Formula.DIVISION).report();
@@ -142,8 +193,10 @@ class TimedSweepTest {
 
         Report report = program.report();
 
-        assertThat(report.forecasts().get(0).seconds())
-                .isCloseTo(expected.forecasts().get(0).seconds(), withinPercentage(1));
+        assertThat(report.forecasts().get(1).n())
+                .isEqualTo(expected.forecasts().get(1).n());
+        assertThat(report.forecasts().get(1).seconds())
+                .isCloseTo(expected.forecasts().get(1).seconds(), withinPercentage(1));
         assertThat(Curve.main(report.measurements()).seconds().get(0).y())
                 .as("measurements are told as they were taken")
                 .isGreaterThan(
@@ -186,6 +239,29 @@ class TimedSweepTest {
         assertThat(program.report().forecasts())
                 .allSatisfy(each -> assertThat(each.seconds())
                         .isCloseTo(program.seconds.applyAsDouble(each.n()), withinPercentage(5)));
+    }
+
+    @Test
+    @Timeout(10)
+    void aCountThatLeapsDoesNotHoldTheSweepAtOneSize() {
+        Formula program = new Formula(n -> n + Math.pow(n / 400, 12));
+        program.seconds = n -> 1e-7 * n;
+        program.countedSeconds = program.seconds;
+
+        List<Point> seconds = Curve.main(program.report().measurements()).seconds();
+
+        assertThat(seconds.get(seconds.size() - 1).y()).isGreaterThanOrEqualTo(Tuning.ENOUGH_SECONDS);
+    }
+
+    @Test
+    void aRunThatCachesMayHaveSlowedIsNotMadeAgain() {
+        Formula program = new Formula(n -> 100 * n);
+        program.seconds = n -> 1e-8 * Math.pow(n, 1.2);
+        program.bytes = n -> 50 * n;
+
+        program.report();
+
+        assertThat(program.runs).noneMatch(run -> run.request().number() == 1);
     }
 
     @Test

@@ -140,6 +140,23 @@ class TimedSweepTest {
                 .isCloseTo(1.6 * quiet.forecasts().get(0).seconds(), withinPercentage(1));
     }
 
+    /** Its sweep ends below the reference's, so its pace rests on the last run and is not read between two. */
+    @Test
+    void aSlowRunThatRepeatsSetsThePaceOfAProgramSlowerThanItsReference() {
+        Formula quiet = new Formula(Formula.DIVISION);
+        quiet.seconds = n -> 10e-9 * Formula.DIVISION.applyAsDouble(n);
+        Scaling.Pace expected = quiet.report().scaling().pace();
+        Formula slower = new Formula(Formula.DIVISION);
+        slower.seconds = quiet.seconds;
+        slower.disturbed = request -> request.n() == expected.n();
+
+        assertThat((double) expected.n())
+                .isLessThan(
+                        quiet.references.reference(2).orElseThrow().longestRun().x());
+        assertThat(slower.report().scaling().pace().relativeTime())
+                .isCloseTo(1.6 * expected.relativeTime(), withinPercentage(1));
+    }
+
     @ParameterizedTest
     @ValueSource(doubles = {0.7, 1.4})
     void aCoreOfAnotherSpeedLeavesThePaceAndWidensItsNoise(double slowdown) {

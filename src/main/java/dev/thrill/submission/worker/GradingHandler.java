@@ -44,7 +44,11 @@ class GradingHandler implements JobHandler {
 
     @Override
     public void run(JobRun run) {
-        QuarkusTransaction.requiringNew().call(() -> task(run.subject())).ifPresent(task -> grade(run, task));
+        QuarkusTransaction.requiringNew().call(() -> task(run.subject())).ifPresent(task -> {
+            try (StoredProgress listener = new StoredProgress(run, progress)) {
+                grade(run, task, listener);
+            }
+        });
     }
 
     @Override
@@ -60,8 +64,7 @@ class GradingHandler implements JobHandler {
                 .ifPresent(report -> reports.record(subject, report));
     }
 
-    private void grade(JobRun run, Task task) {
-        StoredProgress listener = new StoredProgress(run, progress);
+    private void grade(JobRun run, Task task, StoredProgress listener) {
         boolean brief = run.shouldBeBrief();
         Report report = brief
                 ? grader.get().check(task.request, listener)

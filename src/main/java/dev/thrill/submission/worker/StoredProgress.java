@@ -11,16 +11,34 @@ import dev.thrill.submission.Progress;
 import io.quarkus.logging.Log;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** Passes a grading's progress to the pages that watch it, and ends a grading whose job has gone to another worker. */
-final class StoredProgress extends KeptLog {
+/**
+ * Passes a grading's progress to the pages that watch it, and ends a grading whose job has gone to another worker. The
+ * grading does not wait for the database. A write that comes too late finds the lease ended, and changes nothing.
+ */
+final class StoredProgress extends KeptLog implements AutoCloseable {
     private final JobRun run;
     private final Progress progress;
     private final List<Measurement> measurements = new ArrayList<>();
     private Stage stage = Stage.COMPILING;
     private String detail = "";
     private @Nullable ProvisionalStep step;
+    private volatile @Nullable LeaseLostException lost;
+
+    /** Each write holds all the progress so far, so a newer one takes the place of one that still waits. */
+    private final ExecutorService writer = new ThreadPoolExecutor(
+            1,
+            1,
+            0,
+            TimeUnit.SECONDS,
+            new ArrayBlockingQueue<>(1),
+            task -> new Thread(task, "progress"),
+            new ThreadPoolExecutor.DiscardOldestPolicy());
 
     StoredProgress(JobRun run, Progress progress) {
         this.run = run;
@@ -57,15 +75,32 @@ final class StoredProgress extends KeptLog {
         store(() -> progress.failed(run.subject(), report.verdict(), report.message()));
     }
 
+    @Override
+    public void close() {
+        writer.shutdown();
+    }
+
     private void store() {
-        store(() -> progress.running(run.subject(), stage, detail, measurements, step));
+        store(running(stage, detail, List.copyOf(measurements), step));
+    }
+
+    private Runnable running(Stage stage, String detail, List<Measurement> soFar, @Nullable ProvisionalStep step) {
+        return () -> progress.running(run.subject(), stage, detail, soFar, step);
     }
 
     private void store(Runnable change) {
+        LeaseLostException found = lost;
+        if (found != null) {
+            throw found;
+        }
+        writer.execute(() -> write(change));
+    }
+
+    private void write(Runnable change) {
         try {
             run.update(change);
-        } catch (LeaseLostException lost) {
-            throw lost;
+        } catch (LeaseLostException e) {
+            lost = e;
         } catch (RuntimeException failure) {
             // The database may be back before the report is ready.
             Log.debugf("Progress of submission %d was not stored: %s", run.subject(), failure);

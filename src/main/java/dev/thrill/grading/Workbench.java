@@ -6,6 +6,7 @@ import dev.thrill.language.Languages;
 import dev.thrill.language.Program;
 import dev.thrill.language.RejectedUploadException;
 import dev.thrill.language.Source;
+import dev.thrill.language.Upload;
 import dev.thrill.language.intake.Bundle;
 import dev.thrill.language.intake.SourceIntake;
 import dev.thrill.language.tools.Installer;
@@ -21,17 +22,25 @@ import dev.thrill.sandbox.Toolbox;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Compiles and runs programs and makes inputs, and removes every file of theirs when closed. Threads may share it. */
 public final class Workbench implements AutoCloseable {
     private static final Limits GENERATING = Limits.of(180, 4096 * Limits.MIB).withOutput(2048 * Limits.MIB);
 
+    /** Every grading needs all of its problem's programs, and taking a file in costs far more than reading it. */
+    private static final Map<Path, Read> READ = Collections.synchronizedMap(new WeakHashMap<>());
+
     private final Sandbox sandbox;
     private final Scratch scratch = Scratch.folder();
     private final Map<Path, Program> trusted = new ConcurrentHashMap<>();
+
+    private record Read(Upload upload, Source source) {}
 
     public Workbench(Sandbox sandbox) {
         this.sandbox = sandbox;
@@ -112,7 +121,13 @@ public final class Workbench implements AutoCloseable {
 
     static Source read(Path file) {
         try {
-            return SourceIntake.read(Bundle.read(List.of(file)));
+            Upload upload = Bundle.read(List.of(file));
+            Read known = READ.get(file);
+            if (known == null || !Arrays.equals(known.upload.bytes(), upload.bytes())) {
+                known = new Read(upload, SourceIntake.read(upload));
+                READ.put(file, known);
+            }
+            return known.source;
         } catch (IOException | RejectedUploadException e) {
             throw new JudgeException("Cannot use " + file.getFileName() + ": " + e.getMessage(), e);
         }

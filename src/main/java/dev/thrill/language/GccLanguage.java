@@ -3,7 +3,6 @@ package dev.thrill.language;
 import dev.thrill.language.text.Clue;
 import dev.thrill.language.text.GccClues;
 import dev.thrill.language.text.Linkage;
-import dev.thrill.language.tools.HugePages;
 import dev.thrill.language.tools.NativeTools;
 import dev.thrill.language.tools.PrecompiledHeader;
 import dev.thrill.language.tools.Valgrind;
@@ -152,7 +151,7 @@ abstract class GccLanguage extends NativeLanguage {
         command.addAll(List.of("-x", "none"));
         command.addAll(extra);
         command.addAll(List.of("-lm", "-o", PROGRAM));
-        Job job = HugePages.use(Job.of(command, Compilation.LIMITS).startingProcesses(), sandbox);
+        Job job = Job.of(command, Compilation.LIMITS).startingProcesses();
         return header.map(each -> each.offer(job, start, sandbox)).orElse(job);
     }
 

@@ -6,7 +6,6 @@ import dev.thrill.language.text.Linkage;
 import dev.thrill.language.tools.CountingJvm;
 import dev.thrill.language.tools.JavaTools;
 import dev.thrill.language.tools.Jdk;
-import dev.thrill.sandbox.Host;
 import dev.thrill.sandbox.Job;
 import dev.thrill.sandbox.Limits;
 import dev.thrill.sandbox.Outcome;
@@ -28,7 +27,8 @@ final class JavaLanguage implements Language {
     private static final Pattern BEYOND_BASE = Pattern.compile("\\bjavax\\.|\\bjava\\.(?!util\\.(?!logging|prefs)"
             + "|lang\\.(?!management|instrument)|(io|math|nio|text|time|security)\\.)");
 
-    private static final String ONLINE_JUDGE = "-DONLINE_JUDGE=true";
+    /** The heap then grows only for live data, so that garbage is not taken for memory in use. */
+    private static final String SMALL_YOUNG_GENERATION = "-Xmn8m";
 
     /** The limit on memory is the heap's. The JVM itself and a deep stack come on top. */
     private static final long JVM_BYTES = 384 * Limits.MIB;
@@ -83,9 +83,19 @@ final class JavaLanguage implements Language {
 
     @Override
     public Job run(Path folder, Limits limits, Map<String, String> settings, Sandbox sandbox) {
-        List<String> arguments = memoryOptions(limits);
-        arguments.add(ONLINE_JUDGE);
-        settings.forEach((name, value) -> arguments.add("-D" + name + "=" + value));
+        List<String> options = new ArrayList<>(List.of(SMALL_YOUNG_GENERATION));
+        settings.forEach((name, value) -> options.add("-D" + name + "=" + value));
+        return plain(folder, limits, options, sandbox);
+    }
+
+    @Override
+    public Job answer(Path folder, Limits limits, Sandbox sandbox) {
+        return plain(folder, limits, JavaTools.QUICK_COLLECTOR, sandbox);
+    }
+
+    private static Job plain(Path folder, Limits limits, List<String> options, Sandbox sandbox) {
+        List<String> arguments = usualOptions(limits);
+        arguments.addAll(options);
         arguments.addAll(List.of("-jar", Program.INSIDE + "/" + ToolClasses.PLAIN_JAR));
         return JavaTools.quickJvm(arguments, withJvm(limits), sandbox).mount(folder, Program.INSIDE);
     }
@@ -95,12 +105,8 @@ final class JavaLanguage implements Language {
         if (!Files.exists(folder.resolve(ToolClasses.COUNTED_JAR))) {
             return Optional.empty();
         }
-        List<String> arguments = memoryOptions(limits);
-        arguments.addAll(List.of(ONLINE_JUDGE, "-XX:-DisplayVMOutput", "-Xmn64m", "-Xms128m"));
-        if (Host.LINUX) {
-            arguments.add("-XX:+UseTransparentHugePages");
-        }
-
+        List<String> arguments = usualOptions(limits);
+        arguments.addAll(List.of("-XX:-DisplayVMOutput", "-Xmn64m", "-Xms128m"));
         arguments.addAll(List.of("-jar", Program.INSIDE + "/" + ToolClasses.COUNTED_JAR));
         return Optional.of(CountingJvm.job(arguments, withJvm(limits), Files.exists(folder.resolve(BASE_ONLY)), sandbox)
                 .mount(folder, Program.INSIDE)
@@ -108,12 +114,11 @@ final class JavaLanguage implements Language {
                 .keep(Work.FILE));
     }
 
-    /** A small heap that grows only for live data, so that garbage is not taken for memory in use. */
-    private static List<String> memoryOptions(Limits limits) {
+    private static List<String> usualOptions(Limits limits) {
         return new ArrayList<>(List.of(
                 "-Xss256m",
-                "-Xmn8m",
                 "-Xms24m",
+                "-DONLINE_JUDGE=true",
                 "-Xmx" + Math.max(160, limits.memoryBytes() / Limits.MIB) + "m",
                 "-XX:+ExitOnOutOfMemoryError"));
     }

@@ -63,6 +63,11 @@ public interface Language {
     /** A plain run of the files in that folder. Settings are system properties in Java, else environment variables. */
     Job run(Path folder, Limits limits, Map<String, String> settings, Sandbox sandbox);
 
+    /** A plain run for its answer alone. It has the same limits, but its time and memory describe nothing. */
+    default Job answer(Path folder, Limits limits, Sandbox sandbox) {
+        return run(folder, limits, Map.of(), sandbox);
+    }
+
     /**
      * A run that leaves its {@link Work}; empty where work cannot be counted.
      *

@@ -203,6 +203,10 @@ public final class Measurer {
         if (request.kind().counts()) {
             return counting.job(limits, request.kind() == Request.Kind.HANDICAPPED);
         }
+        // The first case is also a timing of start-up.
+        if (request.kind() == Request.Kind.CASE && request.number() > 0) {
+            return Optional.of(program.language().answer(program.folder(), limits, session.sandbox));
+        }
         Job job = program.language()
                 .run(program.folder(), limits, Map.of(), session.sandbox)
                 .threads(request.kind() == Request.Kind.CASE ? Job.Threads.IGNORE : Job.Threads.WATCH);

@@ -18,6 +18,10 @@ import java.util.function.UnaryOperator;
 public final class JavaTools {
     public static final String VERSION = Jdk.version() + " " + ToolClasses.checksum();
 
+    /** On JDK 17 no other collector can store the modules' set-up in an archive or use it, which is a third of starting. */
+    public static final List<String> QUICK_COLLECTOR =
+            List.of("-XX:-UseSerialGC", "-XX:+UseG1GC", "-XX:ParallelGCThreads=1");
+
     private static final String DRIVER = "/box/driver.jar";
     private static final String JAR = "classes.jar";
     private static final String ARCHIVE = "classes.jsa";
@@ -65,14 +69,15 @@ public final class JavaTools {
             List<String> arguments,
             Limits limits,
             Sandbox sandbox) {
-        Path archive = Toolbox.entry(name, List.of(VERSION), () -> archive(altered, rehearsed, sandbox))
+        Path archive = Toolbox.entry(
+                        name, List.of(VERSION + QUICK_COLLECTOR), () -> archive(altered, rehearsed, sandbox))
                 .resolve(ARCHIVE);
         if (!Files.exists(archive)) {
-            return HugePages.use(altered.apply(Jdk.job(arguments, limits)), sandbox);
+            return altered.apply(Jdk.job(arguments, limits));
         }
         List<String> all = new ArrayList<>(List.of("-XX:SharedArchiveFile=/box/" + ARCHIVE));
         all.addAll(arguments);
-        return HugePages.use(altered.apply(Jdk.job(all, limits)), sandbox).mount(archive, "/box/" + ARCHIVE);
+        return altered.apply(Jdk.job(all, limits)).mount(archive, "/box/" + ARCHIVE);
     }
 
     private static Map<String, byte[]> archive(UnaryOperator<Job> altered, List<String> rehearsed, Sandbox sandbox) {
@@ -84,8 +89,9 @@ public final class JavaTools {
             return Map.of();
         }
         try (Scratch folder = Scratch.folder()) {
-            List<String> dump = List.of(
-                    "-Xshare:dump", "-XX:SharedClassListFile=/box/" + CLASS_LIST, "-XX:SharedArchiveFile=" + ARCHIVE);
+            List<String> dump = new ArrayList<>(QUICK_COLLECTOR);
+            dump.addAll(List.of(
+                    "-Xshare:dump", "-XX:SharedClassListFile=/box/" + CLASS_LIST, "-XX:SharedArchiveFile=" + ARCHIVE));
             Outcome dumped = sandbox.run(altered.apply(Jdk.job(dump, NativeTools.BUILDING))
                     .mount(folder.write("classes", loaded), "/box/" + CLASS_LIST)
                     .keep(ARCHIVE));

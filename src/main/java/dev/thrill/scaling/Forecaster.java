@@ -81,14 +81,14 @@ public final class Forecaster {
     public Forecast at(long n) {
         double time = startUp + netSeconds(n);
         double decades = Math.max(0, Math.log10(n / top.x()));
-        double doubtEachDecade = (counted ? 0.13 : 0.4) + (bytesForEach > 0 ? 0.15 : 0) + mix.lagAt(top.x()) / 2;
+        double doubtEachDecade = (counted ? 0.13 : 0.4) + (memoryGrows() ? 0.15 : 0) + mix.lagAt(top.x()) / 2;
         double spread = Math.exp(0.3 + Math.min(1, 0.02 / top.y()) + doubtEachDecade * Math.pow(decades, 0.75));
         // Data too small to show in peak memory can still outgrow a cache, and that only ever adds time.
         double cliff = Math.exp(0.25 * Math.min(1, decades));
         double bytes = bytesAt((double) n);
         double bytesLow = topBytes + (bytes - topBytes) / 2.5;
         // Growth too slow to see yet may still be like the square root of n.
-        double bytesHigh = bytesForEach > 0 ? 2 * bytes : topBytes * (1 + Math.sqrt(n / top.x()) / 10);
+        double bytesHigh = memoryGrows() ? 2 * bytes : topBytes * (1 + Math.sqrt(n / top.x()) / 10);
         String need = bytes > ORDINARY_MACHINE_BYTES ? "; would need " + HumanUnits.bytes(bytes) : "";
         return new Forecast(
                 n,
@@ -99,6 +99,11 @@ public final class Forecaster {
                 bytesLow,
                 bytesHigh,
                 "about " + HumanUnits.time(time) + need);
+    }
+
+    /** By more than the noise, over the runs that were timed. */
+    public boolean memoryGrows() {
+        return bytesForEach > 0;
     }
 
     /** Without start-up. Within the range that was timed, it is read from the curve. */

@@ -7,9 +7,11 @@ import dev.thrill.grading.log.Run;
 import dev.thrill.problem.Growth;
 import dev.thrill.problem.PaceSetter;
 import dev.thrill.problem.Problem;
+import dev.thrill.scaling.Forecaster;
 import dev.thrill.scaling.Gauge;
 import dev.thrill.scaling.Point;
 import dev.thrill.scaling.Profile;
+import dev.thrill.scaling.Tuning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,6 +20,8 @@ import java.util.Optional;
 final class Paces {
     private static final double LEAST_NOISE = 0.05;
     private static final double MOST_NOISE = 0.5;
+    /** For what the gauge cannot see: the cache and memory that a host shares, or a second core. */
+    private static final double UNGAUGED_NOISE = 0.2;
 
     private Paces() {}
 
@@ -29,14 +33,17 @@ final class Paces {
         // One size for the whole step. Where a sweep ends is partly chance, and a short run of a reference is mostly
         // warming up.
         Point reference = calibration.reference(step).orElseThrow().longestRun();
-        double own = sweeps.forecaster(growth, profile, top).netSeconds(Math.round(reference.x()));
+        Forecaster forecaster = sweeps.forecaster(growth, profile, top);
+        double own = forecaster.netSeconds(Math.round(reference.x()));
         Stopwatch measured = sweeps.timed().stopwatch();
         Gauge core = top.usage().gauge();
         double slowdown = core.slowdownFrom(calibration.gauge(), measured.sensitivity(top));
         double relativeTime = own / (slowdown * drift * reference.y());
         // Programs of one language still differ in how much a slow core holds them up.
         double scaled = Math.expm1(Math.abs(Math.log(core.slowdownFrom(calibration.gauge()))));
-        double noise = LEAST_NOISE + Math.hypot(measured.startUpSpread() / measured.net(top), scaled);
+        boolean ungauged = forecaster.memoryGrows() || top.usage().runnableThreads() >= Tuning.SIDE_BY_SIDE;
+        double gauged = Math.hypot(measured.startUpSpread() / measured.net(top), scaled);
+        double noise = LEAST_NOISE + Math.hypot(gauged, ungauged ? UNGAUGED_NOISE : 0);
         // As the leaderboard works it out, so that the two never disagree.
         double referenceSpeedUp = seconds(problem, calibration, 0, problem.showcase())
                 / seconds(problem, calibration, step, problem.showcase());

@@ -1,6 +1,7 @@
 package dev.thrill.grading.decide;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.thrill.grading.Report;
@@ -115,6 +116,18 @@ class TimedSweepTest {
         assertThat(pace.n()).isEqualTo(expected.n());
         assertThat(pace.noise()).isEqualTo(expected.noise());
         assertThat(pace.relativeTime()).isCloseTo(expected.relativeTime(), withinPercentage(0.1));
+    }
+
+    @Test
+    void growingMemoryAndThreadsSideBySideWidenThePacesNoise() {
+        Formula growing = new Formula(Formula.SIEVE);
+        growing.bytes = n -> n;
+        Formula threaded = new Formula(Formula.SIEVE);
+        threaded.threads = 2;
+
+        assertThat(new Formula(Formula.SIEVE).report().scaling().pace().noise()).isCloseTo(0.05, within(0.001));
+        assertThat(growing.report().scaling().pace().noise()).isCloseTo(0.25, within(0.001));
+        assertThat(threaded.report().scaling().pace().noise()).isCloseTo(0.25, within(0.001));
     }
 
     @Test

@@ -72,19 +72,19 @@ public final class SideBySide implements Callable<Integer> {
             return seconds;
         }
 
-        /** Each student sends another's program, so that no report is copied. */
-        double reportsAnHour(List<LabelledProgram> programs) throws Exception {
+        /** Each student sends the program of another, so many places away, so that no report is copied. */
+        double hoursForAll(List<LabelledProgram> programs, int away) throws Exception {
             long began = System.nanoTime();
             for (int i = 0; i < programs.size(); i++) {
                 api.submit(
-                        students.get((i + 1) % students.size()),
+                        students.get((i + away) % students.size()),
                         programs.get(i).problem(),
                         programs.get(i).file());
             }
             Wait.until("an empty queue", Duration.ofHours(1), Duration.ofMillis(500), () -> site.count("job") == 0);
-            double rate = programs.size() * 3600 / ((System.nanoTime() - began) / 1e9);
+            double hours = (System.nanoTime() - began) / 3600e9;
             awaitIdleWorker();
-            return rate;
+            return hours;
         }
 
         /** After a report a worker may time a reference again, which must not fall into the other side's wait. */
@@ -114,8 +114,10 @@ public final class SideBySide implements Callable<Integer> {
             warm(before, programs);
             warm(now, programs);
             compareWaits(before, now, programs);
-            double rateBefore = before.reportsAnHour(programs);
-            double rate = now.reportsAnHour(programs);
+            // The host's speed drifts from minute to minute, so one side's two rounds lie between the other's.
+            double hoursBefore = before.hoursForAll(programs, 1);
+            double rate = 2 * programs.size() / (now.hoursForAll(programs, 1) + now.hoursForAll(programs, 3));
+            double rateBefore = 2 * programs.size() / (hoursBefore + before.hoursForAll(programs, 3));
             findings.expect(
                     rate >= 2.5 * rateBefore,
                     "reports an hour, all sent at once: %.0f against %.0f, or %.2f times (at least 2.5)",

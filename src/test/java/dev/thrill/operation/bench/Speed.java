@@ -28,7 +28,7 @@ public final class Speed implements Callable<Integer> {
             "\"$0/javac\" Step4.java && for input in *.in; do \"$0/java\" -cp . Step4 <\"$input\" || exit; done";
 
     @Option(names = "--rounds", description = "How often each thing is timed. The medians are compared.")
-    int rounds = 5;
+    int rounds = 15;
 
     private final Findings findings = new Findings();
 

@@ -89,8 +89,8 @@ final class JavaLanguage implements Language {
     }
 
     @Override
-    public Job answer(Path folder, Limits limits, Sandbox sandbox) {
-        return plain(folder, limits, JavaTools.QUICK_COLLECTOR, sandbox);
+    public Optional<Job> quickRun(Path folder, Limits limits, Sandbox sandbox) {
+        return Optional.of(plain(folder, limits, JavaTools.QUICK_COLLECTOR, sandbox));
     }
 
     private static Job plain(Path folder, Limits limits, List<String> options, Sandbox sandbox) {

@@ -63,9 +63,9 @@ public interface Language {
     /** A plain run of the files in that folder. Settings are system properties in Java, else environment variables. */
     Job run(Path folder, Limits limits, Map<String, String> settings, Sandbox sandbox);
 
-    /** A plain run for its answer alone. It has the same limits, but its time and memory describe nothing. */
-    default Job answer(Path folder, Limits limits, Sandbox sandbox) {
-        return run(folder, limits, Map.of(), sandbox);
+    /** A run that starts sooner than a plain one and answers the same, but may need more time or memory. */
+    default Optional<Job> quickRun(Path folder, Limits limits, Sandbox sandbox) {
+        return Optional.empty();
     }
 
     /**

@@ -159,6 +159,16 @@ class VerdictTest {
     }
 
     @Test
+    void aCaseThatOnlyTheSerialCollectorHasRoomForIsPassed() {
+        // G1 gives each of these rows two regions, and so needs 1.4 GB.
+        String rows = "if (n == 10) count += new int[700][300_000].length - 700;";
+
+        assertThat(Samples.check("primes", java(COUNT + rows + "System.out.println(count);"))
+                        .verdict())
+                .isEqualTo(Verdict.ACCEPTED);
+    }
+
+    @Test
     void aStudentCanTryTheirOwnInput() {
         Trial trial = Samples.GRADER.tryInput(upload("a.py", "print(int(input()) * 2)\nexit()"), "21");
         assertThat(trial.verdict()).isEqualTo(Verdict.ACCEPTED);

@@ -44,6 +44,7 @@ public final class Measurer {
     public static final long MEMORY_BYTES = 1024 * Limits.MIB;
 
     private static final Limits INQUEST = Limits.of(10, MEMORY_BYTES);
+    private static final Limits QUICK = Limits.of(1, MEMORY_BYTES);
     private static final int MOST_CLUES = 3;
 
     private final Session session;
@@ -170,7 +171,8 @@ public final class Measurer {
         if (job.isEmpty()) {
             return new Run(request, null, null, null, null);
         }
-        Outcome outcome = session.sandbox.run(job.get().input(question.input()));
+        Outcome outcome = quickly(request, question)
+                .orElseGet(() -> session.sandbox.run(job.get().input(question.input())));
         Fault fault = Faults.of(outcome, program.language(), limits)
                 .or(() -> Faults.inAnswer(question, outcome, session))
                 .orElse(null);
@@ -199,13 +201,22 @@ public final class Measurer {
         return new Run(request, usage, logged, shortfall, null);
     }
 
+    /** Only a plain run can find that a case needs too much. The first case gets one anyway, as it times start-up. */
+    private Optional<Outcome> quickly(Request request, Question question) {
+        if (request.kind() != Request.Kind.CASE || request.number() == 0) {
+            return Optional.empty();
+        }
+        return program.language()
+                .quickRun(program.folder(), QUICK, session.sandbox)
+                .map(job -> session.sandbox.run(job.input(question.input())))
+                .filter(outcome -> Faults.of(outcome, program.language(), QUICK)
+                        .filter(Fault::exhausted)
+                        .isEmpty());
+    }
+
     private Optional<Job> job(Request request, Limits limits) {
         if (request.kind().counts()) {
             return counting.job(limits, request.kind() == Request.Kind.HANDICAPPED);
-        }
-        // The first case is also a timing of start-up.
-        if (request.kind() == Request.Kind.CASE && request.number() > 0) {
-            return Optional.of(program.language().answer(program.folder(), limits, session.sandbox));
         }
         Job job = program.language()
                 .run(program.folder(), limits, Map.of(), session.sandbox)

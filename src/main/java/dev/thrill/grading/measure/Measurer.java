@@ -44,7 +44,7 @@ public final class Measurer {
     public static final long MEMORY_BYTES = 1024 * Limits.MIB;
 
     private static final Limits INQUEST = Limits.of(10, MEMORY_BYTES);
-    private static final Limits QUICK = Limits.of(1, MEMORY_BYTES);
+    private static final Limits QUICK = Limits.of(1, MEMORY_BYTES).withWall(3);
     private static final int MOST_CLUES = 3;
 
     private final Session session;

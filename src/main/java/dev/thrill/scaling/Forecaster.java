@@ -11,11 +11,7 @@ import java.util.function.DoubleUnaryOperator;
  */
 public final class Forecaster {
     /** What caches add to the slope of a program that meets new data at nearly every turn. */
-    private static final double NEW_DATA_SLOPE = 0.18;
-    /** The same for one whose work grows much faster than its data, and so keeps going over it. */
-    private static final double OLD_DATA_SLOPE = 0.1;
-    /** Work is about linear if its power is this near to 1. */
-    private static final double ABOUT_LINEAR = 0.2;
+    private static final double CACHE_SLOPE = 0.1;
     /** So much goes on of the steepening that the timed runs show. The rest was noise, or one cache's end. */
     private static final double LASTING = 0.5;
 
@@ -33,20 +29,18 @@ public final class Forecaster {
     private final boolean counted;
     private final double topBytes;
     private final double bytesForEach;
-    private final double keptForEach;
     private final double cacheSlope;
 
     /** For a curve whose sites are not known. */
     public Forecaster(Curve curve, Growth growth, double startUp, double memoryNoise) {
-        this(curve, growth, WorkMix.ofTotals(curve.work(), growth), startUp, memoryNoise, 0);
+        this(curve, growth, WorkMix.ofTotals(curve.work(), growth), startUp, memoryNoise);
     }
 
     /**
      * @param curve has at least one timed point
      * @param memoryNoise growth in memory below this many bytes is taken as none
-     * @param inputForEach the whole bytes of input for each item, which is 0 where the input is only n itself
      */
-    public Forecaster(Curve curve, Growth growth, WorkMix mix, double startUp, double memoryNoise, long inputForEach) {
+    public Forecaster(Curve curve, Growth growth, WorkMix mix, double startUp, double memoryNoise) {
         this.mix = mix;
         this.seconds = curve.seconds();
         this.top = seconds.get(seconds.size() - 1);
@@ -58,9 +52,7 @@ public final class Forecaster {
         Point earlier = memory.isEmpty() ? last : Curve.wellBelowLast(memory);
         topBytes = last.y();
         bytesForEach = last.y() - earlier.y() > memoryNoise ? Slopes.marginal(earlier, last) : 0;
-        // Work that outgrows its input has to keep it, though it may be far too small to show in peak memory.
-        keptForEach = Math.max(bytesForEach, growth.slopeAt(top.x()) > 1 ? (double) inputForEach : 0);
-        cacheSlope = counted && keptForEach > 0 ? cacheSlope() : 0;
+        cacheSlope = counted && bytesForEach > 0 ? cacheSlope() : 0;
     }
 
     /** At ten times the largest n timed, at each power of ten beyond that, and at the showcase size. */
@@ -139,12 +131,10 @@ public final class Forecaster {
 
     /**
      * Data that outgrows one cache after another makes each turn slower, until it is all in main memory. Work that grows
-     * much more slowly than n has too little data for that.
+     * much faster than its data, or much more slowly than n, mostly goes over what is in a cache already.
      */
     private double cacheSlope() {
-        double beyondLinear = growth.power() - 1;
-        double usual =
-                beyondLinear >= ABOUT_LINEAR ? OLD_DATA_SLOPE : beyondLinear > -ABOUT_LINEAR ? NEW_DATA_SLOPE : 0;
+        double usual = Math.abs(growth.power() - 1) < 0.2 ? CACHE_SLOPE : 0;
         Point earlier = Curve.wellBelowLast(seconds);
         if (earlier.equals(top)) {
             return usual;
@@ -171,7 +161,7 @@ public final class Forecaster {
     }
 
     private double slopeAt(double n) {
-        return workSlopeAt(n) + (Math.max(bytesAt(n), keptForEach * n) < UNCACHED_BYTES ? cacheSlope : 0);
+        return workSlopeAt(n) + (bytesAt(n) < UNCACHED_BYTES ? cacheSlope : 0);
     }
 
     private double workSlopeAt(double n) {

@@ -35,27 +35,11 @@ class ForecasterTest {
     }
 
     @Test
-    void growingDataSteepensLinearWorkMoreThanWorkThatKeepsGoingOverIt() {
+    void growingDataSteepensLinearWorkButNotWorkThatKeepsGoingOverIt() {
         assertThat(slopeBeyond(forecaster(n -> 3e-7 * n, n -> 8 * n, new Growth(1, 0))))
-                .isCloseTo(1.18, within(0.01));
+                .isCloseTo(1.1, within(0.01));
         assertThat(slopeBeyond(forecaster(n -> 2e-10 * Math.pow(n, 1.5), n -> 8 * n, new Growth(1.5, 0))))
-                .isCloseTo(1.6, within(0.01));
-    }
-
-    @Test
-    void workThatOutgrowsItsInputKeepsItThoughPeakMemoryIsLevel() {
-        assertThat(slopeBeyond(reading(7, new Growth(2, 0)))).isCloseTo(2.1, within(0.01));
-        assertThat(slopeBeyond(reading(7, new Growth(1, 0)))).isCloseTo(1, within(0.01));
-        assertThat(slopeBeyond(reading(0, new Growth(2, 0)))).isCloseTo(2, within(0.01));
-    }
-
-    @Test
-    void aKeptInputStopsSteepeningOnceItHasLeftEveryCacheAndIsNotToldAsMemory() {
-        Forecaster quadratic = reading(7, new Growth(2, 0));
-
-        assertThat(quadratic.netSeconds(10_000_000_000L) / quadratic.netSeconds(1_000_000_000))
-                .isCloseTo(100, withinPercentage(2));
-        assertThat(quadratic.at(10_000_000_000L).bytes()).isEqualTo(4e7);
+                .isCloseTo(1.5, within(0.01));
     }
 
     @Test
@@ -63,7 +47,7 @@ class ForecasterTest {
         DoubleUnaryOperator seconds = n -> Math.pow(n / 1e6, 1.4);
 
         assertThat(slopeBeyond(forecaster(n -> n, seconds, n -> 8 * n, new Growth(1, 0))))
-                .isBetween(1.33, 1.38);
+                .isBetween(1.25, 1.3);
         assertThat(slopeBeyond(forecaster(n -> n, seconds, n -> 4e7, new Growth(1, 0))))
                 .isCloseTo(1, within(0.01));
     }
@@ -102,16 +86,6 @@ class ForecasterTest {
 
     private static Forecaster forecaster(
             DoubleUnaryOperator work, DoubleUnaryOperator seconds, DoubleUnaryOperator bytes, Growth growth) {
-        return new Forecaster(curve(work, seconds, bytes), growth, 0.1, 1e5);
-    }
-
-    private static Forecaster reading(long bytesForEach, Growth growth) {
-        DoubleUnaryOperator seconds = n -> Math.pow(n / 1e6, growth.power());
-        Curve curve = curve(n -> 1e9 * seconds.applyAsDouble(n), seconds, n -> 4e7);
-        return new Forecaster(curve, growth, new WorkMix(1, List.of()), 0.1, 1e5, bytesForEach);
-    }
-
-    private static Curve curve(DoubleUnaryOperator work, DoubleUnaryOperator seconds, DoubleUnaryOperator bytes) {
         List<Measurement> measured = LongStream.of(100_001, 400_001, 1_600_001)
                 .mapToObj(n -> new Measurement(
                         Measurement.MAIN_SERIES,
@@ -122,6 +96,6 @@ class ForecasterTest {
                         (long) bytes.applyAsDouble(n),
                         (long) work.applyAsDouble(n)))
                 .toList();
-        return new Curve(measured);
+        return new Forecaster(new Curve(measured), growth, 0.1, 1e5);
     }
 }

@@ -168,9 +168,7 @@ final class Sweeps {
 
     private Forecaster forecaster(Growth growth, Optional<Profile> profile, Curve curve, Stopwatch stopwatch) {
         WorkMix mix = profile.map(own -> own.mix(growth)).orElseGet(() -> WorkMix.ofTotals(curve.work(), growth));
-        long inputForEach =
-                timed.top().map(run -> run.usage().inputBytes() / run.n()).orElse(0L);
-        return new Forecaster(curve, growth, mix, stopwatch.startUp(), runs.scale.memoryNoise(), inputForEach);
+        return new Forecaster(curve, growth, mix, stopwatch.startUp(), runs.scale.memoryNoise());
     }
 
     List<Measurement> timedMeasurements() {

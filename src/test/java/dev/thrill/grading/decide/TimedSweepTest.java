@@ -132,11 +132,9 @@ class TimedSweepTest {
 
     @Test
     void aSlowLargeCheckDoesNotMoveThePace() {
-        Formula quiet = new Formula(Formula.DIVISION);
-        quiet.seconds = n -> 40e-9 * Formula.DIVISION.applyAsDouble(n);
+        Formula quiet = dividing(40e-9);
         Scaling.Pace expected = quiet.report().scaling().pace();
-        Formula noisy = new Formula(Formula.DIVISION);
-        noisy.seconds = quiet.seconds;
+        Formula noisy = dividing(40e-9);
         noisy.disturbed = request -> request.n() > expected.n();
 
         assertThat(noisy.report().scaling().pace()).isEqualTo(expected);
@@ -156,11 +154,9 @@ class TimedSweepTest {
     /** Its sweep ends below the reference's, so its pace rests on the last run and is not read between two. */
     @Test
     void aSlowRunThatRepeatsSetsThePaceOfAProgramSlowerThanItsReference() {
-        Formula quiet = new Formula(Formula.DIVISION);
-        quiet.seconds = n -> 10e-9 * Formula.DIVISION.applyAsDouble(n);
+        Formula quiet = dividing(10e-9);
         Scaling.Pace expected = quiet.report().scaling().pace();
-        Formula slower = new Formula(Formula.DIVISION);
-        slower.seconds = quiet.seconds;
+        Formula slower = dividing(10e-9);
         slower.disturbed = request -> request.n() == expected.n();
 
         assertThat((double) expected.n())
@@ -302,5 +298,11 @@ class TimedSweepTest {
         List<Point> seconds = Curve.main(program.report().measurements()).seconds();
 
         assertThat(seconds.get(seconds.size() - 1).y()).isGreaterThanOrEqualTo(2 * Tuning.ENOUGH_SECONDS);
+    }
+
+    private static Formula dividing(double secondsEachTurn) {
+        Formula program = new Formula(Formula.DIVISION);
+        program.seconds = n -> secondsEachTurn * Formula.DIVISION.applyAsDouble(n);
+        return program;
     }
 }

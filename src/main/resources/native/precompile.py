@@ -10,7 +10,6 @@ import importlib.util
 import marshal
 import os
 import sys
-import traceback
 from types import CodeType
 
 # Runs leave out the site module, which is slow to start and is where exit() and quit() come from.
@@ -168,6 +167,8 @@ def main() -> None:
     try:
         files = products(setup_for(sys.argv[1]), sys.argv[2:])
     except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
+        import traceback  # Only here, as it takes a fifth of the time of a run that succeeds.
+
         sys.exit("".join(traceback.format_exception_only(type(error), error)))
     for name, content in files.items():
         with open(name, "wb") as output:

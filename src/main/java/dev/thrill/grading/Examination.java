@@ -58,10 +58,11 @@ final class Examination {
             }
             Request first = decision.needs().get(0);
             if (first.kind() == Request.Kind.CALIBRATION) {
+                measurer.awaitQuiet();
                 measurer.add(new Calibrations(session, listener).forStep(first.number()));
                 listener.began(Stage.PLACING, "Comparing it with the references");
             } else {
-                measurer.make(decision.needs());
+                measurer.make(decision.needs(), decision.later());
             }
         }
     }

@@ -15,11 +15,15 @@ import org.jspecify.annotations.Nullable;
  * program could have written those itself, so no plain run and no other grading ever sees them.
  */
 public final class Counting {
+    /** Several times what a run within the counting budget takes. */
+    private static final double SHORT_SECONDS = 1;
+
     private final Program program;
     private final Places places;
     private final Sandbox sandbox;
     private final Function<byte[], Path> store;
     private @Nullable Path translations;
+    private volatile boolean runsLong;
 
     /** @param store writes a file that lasts as long as the grading */
     public Counting(Program program, Sandbox sandbox, Function<byte[], Path> store) {
@@ -29,11 +33,20 @@ public final class Counting {
         places = Places.of(program);
     }
 
-    /** As {@link Language#count}. */
-    public Optional<Job> job(Limits limits, boolean handicapped) {
-        return program.language()
-                .count(program.folder(), limits, handicapped, sandbox)
-                .map(this::offered);
+    /** Empty where work cannot be counted. Whatever goes wrong in a try as a short run, a run in full decides. */
+    public Optional<Outcome> run(Path input, Limits limits, boolean handicapped) {
+        Language language = program.language();
+        Function<Job, Outcome> run = job -> sandbox.run(offered(job).input(input));
+        Optional<Outcome> tried = runsLong
+                ? Optional.empty()
+                : language.countShortRun(
+                                program.folder(), Limits.of(SHORT_SECONDS, limits.memoryBytes()), handicapped, sandbox)
+                        .map(run);
+        if (tried.filter(Outcome::succeeded).isPresent()) {
+            return tried;
+        }
+        runsLong = true;
+        return language.count(program.folder(), limits, handicapped, sandbox).map(run);
     }
 
     /** What a run that answered rightly executed; empty unless it left a well-formed count. */

@@ -35,9 +35,12 @@ abstract class GccLanguage extends NativeLanguage {
     /** With enough to tell the line of each instruction, in the form that Valgrind reads best. */
     private static final List<String> CONFINED = List.of("-fmax-errors=10", "-fopenmp", "-gdwarf-4", "-g1");
 
-    /** Linked whole, it starts faster, most of all under Valgrind. */
-    private static final List<String> LINKING =
-            List.of("-static", DIAGNOSE, "-Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc");
+    /** Linked whole, it starts faster, most of all under Valgrind. The plugin and the id would be a third of linking. */
+    private static final List<String> LINKING = List.of(
+            "-static",
+            "-fno-use-linker-plugin",
+            DIAGNOSE,
+            "-Wl,--build-id=none,--wrap=malloc,--wrap=calloc,--wrap=realloc");
 
     private static final String SANITIZE = "/box/sanitize.o";
     private static final List<String> SANITIZING = List.of(

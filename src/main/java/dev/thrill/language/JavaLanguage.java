@@ -3,9 +3,10 @@ package dev.thrill.language;
 import dev.thrill.language.bytecode.ToolClasses;
 import dev.thrill.language.text.Clue;
 import dev.thrill.language.text.Linkage;
-import dev.thrill.language.tools.CountingJvm;
+import dev.thrill.language.tools.BaseJvm;
 import dev.thrill.language.tools.JavaTools;
 import dev.thrill.language.tools.Jdk;
+import dev.thrill.language.tools.PatchedJvm;
 import dev.thrill.sandbox.Job;
 import dev.thrill.sandbox.Limits;
 import dev.thrill.sandbox.Outcome;
@@ -24,8 +25,11 @@ final class JavaLanguage implements Language {
     /** An empty file that marks a program which names no module but java.base. */
     private static final String BASE_ONLY = "base-only";
 
-    private static final Pattern BEYOND_BASE = Pattern.compile("\\bjavax\\.|\\bjava\\.(?!util\\.(?!logging|prefs)"
-            + "|lang\\.(?!management|instrument)|(io|math|nio|text|time|security)\\.)");
+    /** Another module's package, or a way to reach one without naming it: by a name, a service or a locale. */
+    private static final Pattern BEYOND_BASE = Pattern.compile("\\b(javax|jdk|sun|org\\.(w3c|xml|ietf))\\."
+            + "|\\bjava\\.(?!util\\.(?!logging|prefs|random)|lang\\.(?!management|instrument)"
+            + "|(io|math|nio|text|time|security)\\.)"
+            + "|\\b(forName|loadClass|ServiceLoader)\\b|\\bLocale\\b(?!;|\\.(US|ROOT|ENGLISH)\\b)");
 
     /** The heap then grows only for live data, so that garbage is not taken for memory in use. */
     private static final String SMALL_YOUNG_GENERATION = "-Xmn8m";
@@ -83,35 +87,46 @@ final class JavaLanguage implements Language {
 
     @Override
     public Job run(Path folder, Limits limits, Map<String, String> settings, Sandbox sandbox) {
-        List<String> options = new ArrayList<>(List.of(SMALL_YOUNG_GENERATION));
-        settings.forEach((name, value) -> options.add("-D" + name + "=" + value));
-        return plain(folder, limits, options, sandbox);
-    }
-
-    @Override
-    public Optional<Job> quickRun(Path folder, Limits limits, Sandbox sandbox) {
-        return Optional.of(plain(folder, limits, JavaTools.QUICK_COLLECTOR, sandbox));
-    }
-
-    private static Job plain(Path folder, Limits limits, List<String> options, Sandbox sandbox) {
         List<String> arguments = usualOptions(limits);
-        arguments.addAll(options);
+        arguments.add(SMALL_YOUNG_GENERATION);
+        settings.forEach((name, value) -> arguments.add("-D" + name + "=" + value));
         arguments.addAll(List.of("-jar", Program.INSIDE + "/" + ToolClasses.PLAIN_JAR));
-        return JavaTools.quickJvm(arguments, withJvm(limits), sandbox).mount(folder, Program.INSIDE);
+        return suited(BaseJvm.PLAIN, folder)
+                .flatMap(jvm -> jvm.job(arguments, withJvm(limits), sandbox))
+                .orElseGet(() -> JavaTools.quickJvm(arguments, withJvm(limits), sandbox))
+                .mount(folder, Program.INSIDE);
     }
 
     @Override
     public Optional<Job> count(Path folder, Limits limits, boolean handicapped, Sandbox sandbox) {
+        return counted(folder, limits, handicapped, List.of(), sandbox);
+    }
+
+    /** Profiling for the optimising compiler, and running it, take longer than it wins back in a short run. */
+    @Override
+    public Optional<Job> countShortRun(Path folder, Limits limits, boolean handicapped, Sandbox sandbox) {
+        return counted(folder, limits, handicapped, List.of("-XX:TieredStopAtLevel=1"), sandbox);
+    }
+
+    private static Optional<Job> counted(
+            Path folder, Limits limits, boolean handicapped, List<String> options, Sandbox sandbox) {
         if (!Files.exists(folder.resolve(ToolClasses.COUNTED_JAR))) {
             return Optional.empty();
         }
         List<String> arguments = usualOptions(limits);
+        arguments.addAll(options);
         arguments.addAll(List.of("-XX:-DisplayVMOutput", "-Xmn64m", "-Xms128m"));
         arguments.addAll(List.of("-jar", Program.INSIDE + "/" + ToolClasses.COUNTED_JAR));
-        return Optional.of(CountingJvm.job(arguments, withJvm(limits), Files.exists(folder.resolve(BASE_ONLY)), sandbox)
+        return Optional.of(suited(BaseJvm.COUNTING, folder)
+                .flatMap(jvm -> jvm.job(arguments, withJvm(limits), sandbox))
+                .orElseGet(() -> PatchedJvm.job(arguments, withJvm(limits)))
                 .mount(folder, Program.INSIDE)
                 .threads(handicapped ? Job.Threads.HANDICAP : Job.Threads.IGNORE)
                 .keep(Work.FILE));
+    }
+
+    private static Optional<BaseJvm> suited(BaseJvm jvm, Path folder) {
+        return Files.exists(folder.resolve(BASE_ONLY)) ? Optional.of(jvm) : Optional.empty();
     }
 
     private static List<String> usualOptions(Limits limits) {

@@ -63,17 +63,17 @@ public interface Language {
     /** A plain run of the files in that folder. Settings are system properties in Java, else environment variables. */
     Job run(Path folder, Limits limits, Map<String, String> settings, Sandbox sandbox);
 
-    /** A run that starts sooner than a plain one and answers the same, but may need more time or memory. */
-    default Optional<Job> quickRun(Path folder, Limits limits, Sandbox sandbox) {
-        return Optional.empty();
-    }
-
     /**
      * A run that leaves its {@link Work}; empty where work cannot be counted.
      *
      * @param handicapped whether threads get unequal turns, which shows up any that only spin
      */
     Optional<Job> count(Path folder, Limits limits, boolean handicapped, Sandbox sandbox);
+
+    /** Leaves the same count as {@link #count}: sooner if the run is short, and later if it is long. */
+    default Optional<Job> countShortRun(Path folder, Limits limits, boolean handicapped, Sandbox sandbox) {
+        return Optional.empty();
+    }
 
     /** What a run that ended in an error or a signal died of, if the language can tell. */
     Optional<Crash> diagnose(Outcome outcome);

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Real programs, and the verdict and words that each must get. */
@@ -166,6 +167,22 @@ class VerdictTest {
         assertThat(Samples.check("primes", java(COUNT + rows + "System.out.println(count);"))
                         .verdict())
                 .isEqualTo(Verdict.ACCEPTED);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+                    ModuleLayer.boot().modules().size()                               | 1
+                    String.format(java.util.Locale.US, "%,d", 1234)                   | 1,234
+                    String.format("%,.1f", 1234.5)                                    | 1,234.5
+                    String.format(java.util.Locale.GERMANY, "%,d", 1234)              | 1.234
+                    java.util.random.RandomGenerator.getDefault().nextInt(1)          | 0
+                    sun.misc.Unsafe.ARRAY_INT_INDEX_SCALE                             | 4
+                    Class.forName("java" + ".sql.Date").getSimpleName()               | Date
+                    """)
+    void aJavaProgramGetsTheWholeJdkOnlyIfItMayNeedIt(String expression, String printed) {
+        Trial trial = Samples.GRADER.tryInput(java("System.out.print(" + expression + ");"), "");
+
+        assertThat(trial.output()).as(trial.errorOutput()).isEqualTo(printed);
     }
 
     @Test

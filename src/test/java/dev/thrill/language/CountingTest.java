@@ -118,6 +118,31 @@ class CountingTest {
         assertThat(List.of(count(library, input), count(again, input))).containsOnly(count(library, input));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"indexOf 2000", "BitSet 2000", "mixture 300"})
+    void aShortJavaRunCountsTheSameAsAFullOne(String input) {
+        Counting counting = new Counting(library, SANDBOX, bench::write);
+        assertThat(counting.work(run(counting, input))).contains(count(library, input));
+    }
+
+    @Test
+    void aJavaRunThatProvesLongIsMadeAgainInFull() throws CompileException {
+        Program program = bench.compile(new Source("java", "Busy.java", """
+                public class Busy {
+                    public static void main(String[] args) {
+                        while (java.lang.management.ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() < 11e8) {}
+                        System.out.println("done");
+                    }
+                }
+                """));
+        Counting counting = new Counting(program, SANDBOX, bench::write);
+
+        Outcome outcome = run(counting, "");
+
+        assertThat(outcome.succeeded()).as(outcome.errorOutput()).isTrue();
+        assertThat(counting.work(outcome)).isPresent();
+    }
+
     @Test
     void eachThreadHasItsOwnCountEvenAfterItEnds() {
         assertThat(count(library, "thread 3").threads())
@@ -303,9 +328,7 @@ class CountingTest {
                 }
                 """));
         Counting counting = new Counting(program, SANDBOX, bench::write);
-        Function<String, Outcome> run = input -> SANDBOX.run(counting.job(Limits.of(60, 512 * Limits.MIB), false)
-                .orElseThrow()
-                .input(bench.write(input.getBytes(UTF_8))));
+        Function<String, Outcome> run = input -> run(counting, input);
 
         Outcome first = run.apply("5");
         assertThat(counting.work(first)).isPresent();
@@ -332,6 +355,11 @@ class CountingTest {
     void aMalformedCountIsNoCount(String text) {
         Outcome outcome = new Outcome(null, 0, 0, 0, 0, 0, 0, 0, new byte[0], "", Map.of("work", text.getBytes(UTF_8)));
         assertThat(Work.of(outcome, Places.of(library))).isEmpty();
+    }
+
+    private static Outcome run(Counting counting, String input) {
+        return counting.run(bench.write(input.getBytes(UTF_8)), Limits.of(60, 512 * Limits.MIB), false)
+                .orElseThrow();
     }
 
     private static Work count(Program program, String input) {

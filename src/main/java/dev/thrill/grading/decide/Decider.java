@@ -1,6 +1,7 @@
 package dev.thrill.grading.decide;
 
 import dev.thrill.grading.JudgeException;
+import dev.thrill.grading.ProvisionalStep;
 import dev.thrill.grading.Report;
 import dev.thrill.grading.Shortfall;
 import dev.thrill.grading.Verdict;
@@ -38,13 +39,12 @@ public final class Decider {
     /** The full report. */
     public Decision<Report> report() {
         Decision<Report> decision = afterCases((sweeps, writer) -> new Assessment(sweeps, writer).report());
-        return decision.answer() != null
-                ? decision
-                : new Decision<>(
-                        null,
-                        decision.needs(),
-                        decision.soFar(),
-                        new Preview(problem, log).step().orElse(null));
+        if (decision.answer() != null) {
+            return decision;
+        }
+        Preview preview = new Preview(problem, log);
+        ProvisionalStep step = preview.step().orElse(null);
+        return new Decision<>(null, decision.needs(), preview.untimedChecks(), decision.soFar(), step);
     }
 
     /** The verdict on the cases alone. */

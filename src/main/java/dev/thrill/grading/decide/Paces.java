@@ -11,7 +11,6 @@ import dev.thrill.scaling.Forecaster;
 import dev.thrill.scaling.Gauge;
 import dev.thrill.scaling.Point;
 import dev.thrill.scaling.Profile;
-import dev.thrill.scaling.Tuning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -41,7 +40,7 @@ final class Paces {
         double relativeTime = own / (slowdown * drift * reference.y());
         // Programs of one language still differ in how much a slow core holds them up.
         double scaled = Math.expm1(Math.abs(Math.log(core.slowdownFrom(calibration.gauge()))));
-        boolean ungauged = forecaster.memoryGrows() || top.usage().runnableThreads() >= Tuning.SIDE_BY_SIDE;
+        boolean ungauged = forecaster.memoryGrows() || top.usage().threadsRanSideBySide();
         double gauged = Math.hypot(measured.startUpSpread() / measured.net(top), scaled);
         double noise = LEAST_NOISE + Math.hypot(gauged, ungauged ? UNGAUGED_NOISE : 0);
         // As the leaderboard works it out, so that the two never disagree.

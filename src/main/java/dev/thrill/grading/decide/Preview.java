@@ -1,12 +1,14 @@
 package dev.thrill.grading.decide;
 
 import dev.thrill.grading.ProvisionalStep;
+import dev.thrill.grading.log.Request;
 import dev.thrill.grading.log.Run;
 import dev.thrill.grading.log.RunLog;
 import dev.thrill.problem.Criterion;
 import dev.thrill.problem.Problem;
 import dev.thrill.scaling.Observed;
 import dev.thrill.scaling.Placement;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +20,8 @@ final class Preview {
     private @Nullable Pass pass;
     private boolean timed;
     private boolean lacksACriterion;
+    private List<Request> lacking = List.of();
+    private List<Request> checks = List.of();
 
     private record Pass(Sweeps sweeps, LargeChecks checks, Observer observer) {}
 
@@ -40,6 +44,13 @@ final class Preview {
         return Optional.of(placedUpTo(problem.topStep()));
     }
 
+    /** What the step just shown still lacks of its large checks. One on ordinary input is left out, as it is timed. */
+    List<Request> untimedChecks() {
+        return checks.stream()
+                .filter(request -> !problem.ordinaryInput(request.n()).equals(request.input()))
+                .toList();
+    }
+
     private static boolean countsGrow(Pass pass) {
         CountedSweep counted = pass.sweeps.counted();
         return !counted.doesNotGrow()
@@ -59,6 +70,7 @@ final class Preview {
         if (allowed.orElse(step) < step) {
             return placedUpTo(allowed.orElseThrow());
         }
+        checks = timed && allowed.isEmpty() ? lacking : List.of();
         boolean awaitsLargeCheck = allowed.isEmpty()
                 || (lacksACriterion && allowed(placement.high()).isEmpty());
         return ProvisionalStep.of(problem.step(step), Math.max(step, placement.high()), awaitsLargeCheck);
@@ -84,6 +96,7 @@ final class Preview {
         } catch (Runs.Needed needed) {
             // Its sweeps are left half made, and would answer the next question from a part of their runs.
             pass = null;
+            lacking = needed.requests;
             return Optional.empty();
         }
     }

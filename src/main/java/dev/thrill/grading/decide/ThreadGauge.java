@@ -34,7 +34,7 @@ final class ThreadGauge {
         Optional<List<Double>> found = sweeps.counted().shares();
         Run largest = timed.get(timed.size() - 1);
         // Without the supervisor nobody watches the threads, and the counts must speak alone.
-        sideBySide = largest.usage().runnableThreads() >= Tuning.SIDE_BY_SIDE || !sweeps.runs.worker.confines();
+        sideBySide = largest.usage().threadsRanSideBySide() || !sweeps.runs.worker.confines();
         if (sideBySide && found.map(each -> each.get(0) > Tuning.LOPSIDED).orElse(true)) {
             InputSpec larger = sweeps.runs.sizes.rung(top.get() + RUNGS_FURTHER);
             if (sweeps.counter.count(List.of(larger))) {

@@ -3,6 +3,7 @@ package dev.thrill.grading.log;
 import dev.thrill.grading.Shortfall;
 import dev.thrill.grading.Verdict;
 import dev.thrill.scaling.Gauge;
+import dev.thrill.scaling.Tuning;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,10 @@ public record Run(
         /** Older logs have no gauge. */
         public Usage {
             gauge = gauge == null ? Gauge.UNKNOWN : gauge;
+        }
+
+        public boolean threadsRanSideBySide() {
+            return runnableThreads >= Tuning.SIDE_BY_SIDE;
         }
     }
 

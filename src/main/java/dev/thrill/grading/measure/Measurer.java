@@ -27,6 +27,7 @@ import dev.thrill.scaling.Tuning;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -34,9 +35,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the runs of one program that it is asked for, and logs them. It checks each answer, and judges nothing else. */
@@ -44,7 +47,6 @@ public final class Measurer {
     public static final long MEMORY_BYTES = 1024 * Limits.MIB;
 
     private static final Limits INQUEST = Limits.of(10, MEMORY_BYTES);
-    private static final Limits QUICK = Limits.of(1, MEMORY_BYTES).withWall(3);
     private static final int MOST_CLUES = 3;
 
     private final Session session;
@@ -53,6 +55,7 @@ public final class Measurer {
     private final Slips slips;
     private final RunLog.Subject subject;
     private final List<Run> runs = new ArrayList<>();
+    private final Map<Request, Future<Run>> begun = new HashMap<>();
     private final Map<Request, Work> works = new ConcurrentHashMap<>();
     private final Map<Failure, Path> failedInputs = new ConcurrentHashMap<>();
     private List<RunLog.Site> sites = List.of();
@@ -104,20 +107,39 @@ public final class Measurer {
                 .forEach(run -> run.ifPresent(runs::add));
     }
 
-    /** Counted runs are made side by side, and all others one at a time. */
-    public void make(List<Request> requests) {
+    /**
+     * Counted runs are made side by side, and all others one at a time.
+     *
+     * @param later begun on a core that the counted runs leave idle, and logged once they are asked for
+     */
+    public void make(List<Request> requests, List<Request> later) {
         List<Request> counted = requests.stream()
                 .filter(request -> request.kind().counts())
                 .sorted(Comparator.comparingLong(Request::n).reversed())
                 .toList();
-        runs.addAll(session.parallel.map(counted, this::run));
-        requests.stream()
-                .filter(request -> !request.kind().counts())
-                .map(this::run)
-                .forEach(runs::add);
         if (!counted.isEmpty()) {
+            Stream.concat(counted.stream(), later.stream())
+                    .forEach(request ->
+                            begun.computeIfAbsent(request, any -> session.parallel.start(() -> run(request))));
+            counted.forEach(request -> runs.add(result(request)));
             tabulate();
         }
+        for (Request request : requests) {
+            if (!request.kind().counts()) {
+                awaitQuiet();
+                runs.add(result(request));
+            }
+        }
+    }
+
+    /** Returns once no run of this program is under way. */
+    public void awaitQuiet() {
+        begun.values().forEach(Parallel::await);
+    }
+
+    private Run result(Request request) {
+        Future<Run> started = begun.get(request);
+        return started == null ? run(request) : Parallel.await(started);
     }
 
     public void add(Calibration measured) {
@@ -167,12 +189,13 @@ public final class Measurer {
 
     private Run run(Request request, Question question, long start) {
         Limits limits = Limits.of((double) request.cpuSeconds(), MEMORY_BYTES);
-        Optional<Job> job = job(request, limits);
-        if (job.isEmpty()) {
+        Optional<Outcome> made = request.kind().counts()
+                ? counting.run(question.input(), limits, request.kind() == Request.Kind.HANDICAPPED)
+                : Optional.of(session.sandbox.run(plain(request, limits).input(question.input())));
+        if (made.isEmpty()) {
             return new Run(request, null, null, null, null);
         }
-        Outcome outcome = quickly(request, question)
-                .orElseGet(() -> session.sandbox.run(job.get().input(question.input())));
+        Outcome outcome = made.get();
         Fault fault = Faults.of(outcome, program.language(), limits)
                 .or(() -> Faults.inAnswer(question, outcome, session))
                 .orElse(null);
@@ -201,29 +224,13 @@ public final class Measurer {
         return new Run(request, usage, logged, shortfall, null);
     }
 
-    /** Only a plain run can find that a case needs too much. The first case gets one anyway, as it times start-up. */
-    private Optional<Outcome> quickly(Request request, Question question) {
-        if (request.kind() != Request.Kind.CASE || request.number() == 0) {
-            return Optional.empty();
-        }
-        return program.language()
-                .quickRun(program.folder(), QUICK, session.sandbox)
-                .map(job -> session.sandbox.run(job.input(question.input())))
-                .filter(outcome -> Faults.of(outcome, program.language(), QUICK)
-                        .filter(Fault::exhausted)
-                        .isEmpty());
-    }
-
-    private Optional<Job> job(Request request, Limits limits) {
-        if (request.kind().counts()) {
-            return counting.job(limits, request.kind() == Request.Kind.HANDICAPPED);
-        }
+    private Job plain(Request request, Limits limits) {
         Job job = program.language()
                 .run(program.folder(), limits, Map.of(), session.sandbox)
                 .threads(request.kind() == Request.Kind.CASE ? Job.Threads.IGNORE : Job.Threads.WATCH);
         if (request.residentBytes() > 0) {
             job.residentAtMost(request.residentBytes());
         }
-        return Optional.of(request.kind() == Request.Kind.ON_ONE_CORE ? job.onOneCore() : job);
+        return request.kind() == Request.Kind.ON_ONE_CORE ? job.onOneCore() : job;
     }
 }

@@ -1,16 +1,11 @@
 package dev.thrill.language.bytecode;
 
 import java.io.IOException;
-import java.net.URI;
-import java.nio.file.FileSystems;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
@@ -27,7 +22,6 @@ public final class JdkPatcher {
     private static final String THREAD = "java/lang/Thread";
     private static final String SHUTDOWN = "java/lang/Shutdown";
     private static final String LAUNCHER = "sun/launcher/LauncherHelper";
-    private static final String MADE_BY_JLINK = "jdk/internal/module/SystemModules$";
     private static final String SALTED = "java/util/ImmutableCollections";
 
     /** Wherever a program's data can pass through a loop. Boxes and Math take constant time, and stay intrinsic. */
@@ -44,21 +38,16 @@ public final class JdkPatcher {
     public static byte[] jar(boolean wholeModule) throws IOException {
         Map<String, byte[]> entries = new TreeMap<>(Map.of(Ticks.COUNTER + ".class", counter()));
         AtomicInteger sites = new AtomicInteger(WorkCounter.BULK);
-        Path base = FileSystems.getFileSystem(URI.create("jrt:/")).getPath("/modules/java.base");
-        try (Stream<Path> files = Files.walk(base)) {
-            for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
-                String entry = base.relativize(file).toString();
-                String name = entry.replace(".class", "");
-                boolean counted =
-                        entry.endsWith(".class") && COUNTED.matcher(name).matches();
-                if (counted || name.equals(THREAD) || name.equals(SHUTDOWN) || name.equals(LAUNCHER)) {
-                    ClassWriter writer = new ClassWriter(0);
-                    new ClassReader(Files.readAllBytes(file))
-                            .accept(new Hooks(name, counted ? sites : null, writer), 0);
-                    entries.put(entry, writer.toByteArray());
-                } else if (wholeModule && !name.startsWith(MADE_BY_JLINK)) {
-                    entries.put(entry, Files.readAllBytes(file));
-                }
+        for (Map.Entry<String, byte[]> file : BaseModule.files().entrySet()) {
+            String entry = file.getKey();
+            String name = entry.replace(".class", "");
+            boolean counted = entry.endsWith(".class") && COUNTED.matcher(name).matches();
+            if (counted || name.equals(THREAD) || name.equals(SHUTDOWN) || name.equals(LAUNCHER)) {
+                ClassWriter writer = new ClassWriter(0);
+                new ClassReader(file.getValue()).accept(new Hooks(name, counted ? sites : null, writer), 0);
+                entries.put(entry, writer.toByteArray());
+            } else if (wholeModule) {
+                entries.put(entry, file.getValue());
             }
         }
         return Jars.pack(entries, "");

@@ -38,6 +38,7 @@ public final class ToolClasses {
             "StudentTicks$PlaceKeeper",
             "JdkPatcher$LibraryTicks",
             "Jars",
+            "BaseModule",
             "JdkPatcher",
             "JdkPatcher$Hooks",
             "JdkPatcher$Hook",

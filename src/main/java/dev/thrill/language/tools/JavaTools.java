@@ -18,9 +18,8 @@ import java.util.function.UnaryOperator;
 public final class JavaTools {
     public static final String VERSION = Jdk.version() + " " + ToolClasses.checksum();
 
-    /** On JDK 17 no other collector can store the modules' set-up in an archive or use it, which is a third of starting. */
-    public static final List<String> QUICK_COLLECTOR =
-            List.of("-XX:-UseSerialGC", "-XX:+UseG1GC", "-XX:ParallelGCThreads=1");
+    /** No other collector can store objects in an archive. After JDK 17 the serial one starts sooner by loading them. */
+    private static final List<String> ARCHIVING_COLLECTOR = List.of("-XX:-UseSerialGC", "-XX:+UseG1GC");
 
     private static final String DRIVER = "/box/driver.jar";
     private static final String JAR = "classes.jar";
@@ -70,7 +69,7 @@ public final class JavaTools {
             Limits limits,
             Sandbox sandbox) {
         Path archive = Toolbox.entry(
-                        name, List.of(VERSION + QUICK_COLLECTOR), () -> archive(altered, rehearsed, sandbox))
+                        name, List.of(VERSION + ARCHIVING_COLLECTOR), () -> archive(altered, rehearsed, sandbox))
                 .resolve(ARCHIVE);
         if (!Files.exists(archive)) {
             return altered.apply(Jdk.job(arguments, limits));
@@ -89,7 +88,7 @@ public final class JavaTools {
             return Map.of();
         }
         try (Scratch folder = Scratch.folder()) {
-            List<String> dump = new ArrayList<>(QUICK_COLLECTOR);
+            List<String> dump = new ArrayList<>(ARCHIVING_COLLECTOR);
             dump.addAll(List.of(
                     "-Xshare:dump", "-XX:SharedClassListFile=/box/" + CLASS_LIST, "-XX:SharedArchiveFile=" + ARCHIVE));
             Outcome dumped = sandbox.run(altered.apply(Jdk.job(dump, NativeTools.BUILDING))

@@ -49,7 +49,7 @@ final class StoredProgress extends KeptLog implements AutoCloseable {
     public void began(Stage stage, String detail) {
         this.stage = stage;
         this.detail = detail;
-        store();
+        store(soFar());
     }
 
     @Override
@@ -61,18 +61,22 @@ final class StoredProgress extends KeptLog implements AutoCloseable {
                     && earlier.parameters().equals(measurement.parameters()));
             measurements.add(measurement);
         }
-        store();
+        store(soFar());
     }
 
     @Override
     public void placedProvisionally(@Nullable ProvisionalStep step) {
         this.step = step;
-        store();
+        store(soFar());
     }
 
     @Override
     public void failed(Report report) {
-        store(() -> progress.failed(run.subject(), report.verdict(), report.message()));
+        Runnable soFar = soFar();
+        store(() -> {
+            soFar.run();
+            progress.failed(run.subject(), report.verdict(), report.message());
+        });
     }
 
     @Override
@@ -80,12 +84,13 @@ final class StoredProgress extends KeptLog implements AutoCloseable {
         writer.shutdown();
     }
 
-    private void store() {
-        store(running(stage, detail, List.copyOf(measurements), step));
-    }
-
-    private Runnable running(Stage stage, String detail, List<Measurement> soFar, @Nullable ProvisionalStep step) {
-        return () -> progress.running(run.subject(), stage, detail, soFar, step);
+    /** A copy, since the grading goes on before it is written. */
+    private Runnable soFar() {
+        Stage stage = this.stage;
+        String detail = this.detail;
+        List<Measurement> measured = List.copyOf(measurements);
+        ProvisionalStep step = this.step;
+        return () -> progress.running(run.subject(), stage, detail, measured, step);
     }
 
     private void store(Runnable change) {

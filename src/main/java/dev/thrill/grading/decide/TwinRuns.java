@@ -27,7 +27,10 @@ final class TwinRuns {
                 .or(() -> suspect().flatMap(run -> sizes.fourTimes(run.n())).flatMap(this::retried));
     }
 
-    /** The largest plain run within the counted sweep, if it was slower than the largest counted run of all. */
+    /**
+     * The largest plain run within the counted sweep, if it was slower than the largest counted run of all. Its time
+     * leaves out an optimising compiler's on the other core, which a short counted run does without.
+     */
     private Optional<Run> suspect() {
         return sweeps.counted()
                 .topRung()
@@ -35,7 +38,7 @@ final class TwinRuns {
                 .flatMap(counted -> plainRuns()
                         .filter(plain -> plain.n() <= counted.n())
                         .max(Comparator.comparingLong(Run::n))
-                        .filter(plain -> cpu(plain) > cpu(counted)));
+                        .filter(plain -> plain.seconds() > cpu(counted)));
     }
 
     /** On a fast machine a sweep's runs are too short to prove anything, so both are made again at four times the n. */

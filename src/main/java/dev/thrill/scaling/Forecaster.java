@@ -11,12 +11,15 @@ import java.util.function.DoubleUnaryOperator;
  */
 public final class Forecaster {
     /** What caches add to the slope of a program that meets new data at nearly every turn. */
-    private static final double CACHE_SLOPE = 0.1;
+    private static final double CACHE_SLOPE = 0.13;
     /** So much goes on of the steepening that the timed runs show. The rest was noise, or one cache's end. */
     private static final double LASTING = 0.5;
 
     private static final double MOST_STEEPENING = 0.5;
     private static final double CLEARLY_LESS_WORK = 0.6;
+    /** A sweep ends on a run of which about so much grows. Where less seems to, the run before it was disturbed. */
+    private static final double LEAST_GROWING = 0.6;
+
     private static final double UNCACHED_BYTES = 2e9;
     private static final double ORDINARY_MACHINE_BYTES = 16.0 * (1 << 30);
     private static final int SLICES = 32;
@@ -73,7 +76,7 @@ public final class Forecaster {
     public Forecast at(long n) {
         double time = startUp + netSeconds(n);
         double decades = Math.max(0, Math.log10(n / top.x()));
-        double doubtEachDecade = (counted ? 0.13 : 0.4) + (memoryGrows() ? 0.15 : 0) + mix.lagAt(top.x()) / 2;
+        double doubtEachDecade = (counted ? 0.13 : 0.4) + (memoryGrows() ? 0.15 : 0) + Math.abs(mix.lagAt(top.x())) / 2;
         double spread = Math.exp(0.3 + Math.min(1, 0.02 / top.y()) + doubtEachDecade * Math.pow(decades, 0.75));
         // Data too small to show in peak memory can still outgrow a cache, and that only ever adds time.
         double cliff = Math.exp(0.25 * Math.min(1, decades));
@@ -125,7 +128,7 @@ public final class Forecaster {
                 .filter(point -> shrunk(point) <= CLEARLY_LESS_WORK)
                 .reduce((smaller, larger) -> larger)
                 .map(earlier -> growingPart(earlier.y(), top.y(), shrunk(earlier)))
-                .map(growing -> Math.max(0.4 * top.y(), growing))
+                .map(growing -> Math.max(LEAST_GROWING * top.y(), growing))
                 .orElse(top.y());
     }
 

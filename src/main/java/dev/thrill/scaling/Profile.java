@@ -18,6 +18,8 @@ import java.util.stream.Stream;
 /** Where a program's work lies on one series of inputs, and which of it leads: the steepest that matters. */
 public final class Profile {
     private static final int MOST_LINES = 50;
+    /** Rare work that is steeper still, such as collisions in a table, ends where the table is made larger. */
+    private static final double MOST_GAINING = 0.5;
 
     private final List<SiteCurve> sites;
     private final List<Point> total;
@@ -81,7 +83,10 @@ public final class Profile {
         return lead(describing()).orElseThrow().power();
     }
 
-    /** A site that is steeper than the leading work has yet to set in, and is taken to grow only as fast. */
+    /**
+     * A site may be steeper than the leading work and too rare to lead, as starting each segment of a sieve is. Unless
+     * its slope is steady it has yet to set in, and is taken to grow only as fast.
+     */
     public WorkMix mix(Growth leading) {
         double top = total.get(total.size() - 1).x();
         double power =
@@ -89,9 +94,11 @@ public final class Profile {
         return new WorkMix(
                 top,
                 sites.stream()
-                        .map(site -> new WorkMix.Part(
-                                site.topWork(),
-                                Math.max(0, power - Math.max(0, site.lastSlope().orElse(power)))))
+                        .map(site -> {
+                            double own = Math.max(0, site.lastSlope().orElse(power));
+                            return new WorkMix.Part(
+                                    site.topWork(), Math.max(site.isSteady() ? -MOST_GAINING : 0, power - own));
+                        })
                         .toList());
     }
 

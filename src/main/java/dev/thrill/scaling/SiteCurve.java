@@ -50,6 +50,13 @@ public record SiteCurve(int line, String call, List<Point> turns, List<Point> wo
         return Double.isFinite(slope) ? OptionalDouble.of(slope) : OptionalDouble.empty();
     }
 
+    /** Whether its work rose at one slope over three sizes. */
+    boolean isSteady() {
+        return work.size() == 3
+                && Math.abs(Slopes.between(work.get(0), work.get(1)) - Slopes.between(work.get(1), work.get(2)))
+                        <= Tuning.UNEVEN;
+    }
+
     private double slopeFrom(int size) {
         return Slopes.between(turns.get(size), turns.get(size + 1));
     }

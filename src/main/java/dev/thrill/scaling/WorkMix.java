@@ -4,7 +4,7 @@ import dev.thrill.problem.Growth;
 import java.util.List;
 
 /**
- * A program's work at one size, in parts that each grow more slowly than its leading work by so much.
+ * A program's work at one size, in parts that each grow at a rate of their own.
  *
  * @param parts none if all of it is taken to lead
  */
@@ -12,7 +12,7 @@ public record WorkMix(double size, List<Part> parts) {
     /** The leading work has at least the rest of the total, or it would not have been seen. */
     private static final double MOST_HIDDEN = 0.98;
 
-    /** Its lag is the leading work's slope less its own. */
+    /** Its lag is the leading work's slope less its own, and so is negative for a part that gains on it. */
     public record Part(double work, double lag) {}
 
     /** For a curve with no sites: what flattens its total is taken as linear work. */

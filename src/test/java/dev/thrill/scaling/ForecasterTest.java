@@ -8,6 +8,7 @@ import dev.thrill.problem.Growth;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
@@ -37,7 +38,7 @@ class ForecasterTest {
     @Test
     void growingDataSteepensLinearWorkButNotWorkThatKeepsGoingOverIt() {
         assertThat(slopeBeyond(forecaster(n -> 3e-7 * n, n -> 8 * n, new Growth(1, 0))))
-                .isCloseTo(1.1, within(0.01));
+                .isCloseTo(1.13, within(0.01));
         assertThat(slopeBeyond(forecaster(n -> 2e-10 * Math.pow(n, 1.5), n -> 8 * n, new Growth(1.5, 0))))
                 .isCloseTo(1.5, within(0.01));
     }
@@ -47,7 +48,7 @@ class ForecasterTest {
         DoubleUnaryOperator seconds = n -> Math.pow(n / 1e6, 1.4);
 
         assertThat(slopeBeyond(forecaster(n -> n, seconds, n -> 8 * n, new Growth(1, 0))))
-                .isBetween(1.25, 1.3);
+                .isBetween(1.28, 1.33);
         assertThat(slopeBeyond(forecaster(n -> n, seconds, n -> 4e7, new Growth(1, 0))))
                 .isCloseTo(1, within(0.01));
     }
@@ -65,6 +66,23 @@ class ForecasterTest {
     }
 
     @Test
+    void rareWorkThatGainsSteadilyTakesOverButWorkThatIsSettingInDoesNot() {
+        DoubleUnaryOperator startingSegments = n -> 1e-3 * Math.pow(n, 1.4);
+        DoubleUnaryOperator fromTheSecondPage = n -> 0.1 * Math.max(1, n - 1.5e4);
+
+        assertThat(mixWith(startingSegments).lagAt(1e15)).isCloseTo(-0.4, within(0.01));
+        assertThat(mixWith(fromTheSecondPage).lagAt(1e15)).isCloseTo(0, within(1e-9));
+    }
+
+    @Test
+    void aDisturbedShorterRunCannotMakeMostOfTheLastOneWarmingUp() {
+        List<Measurement> measured = List.of(timed(550_000, 0.95), timed(1_000_000, 1));
+        Forecaster forecaster = new Forecaster(new Curve(measured), new Growth(1, 0), 0, 1e5);
+
+        assertThat(forecaster.netSeconds(10_000_000)).isGreaterThan(6);
+    }
+
+    @Test
     void noiseInTheShortestRunsDoesNotMakeASmallerInputSlow() {
         Forecaster noisy = forecaster(n -> n < 2e5 ? 0.04 : n < 1e6 ? 0.0001 : 0.6, n -> 4e7, new Growth(2, 0));
         assertThat(noisy.netSeconds(2_000)).isLessThan(0.04);
@@ -74,6 +92,26 @@ class ForecasterTest {
     void timesAreGivenInUnitsThatAreFelt() {
         assertThat(List.of(HumanUnits.time(0.035), HumanUnits.time(1), HumanUnits.time(15_000), HumanUnits.time(1e14)))
                 .containsExactly("35 ms", "1 second", "4.2 hours", "3.2 million years");
+    }
+
+    private static Measurement timed(long n, double seconds) {
+        return new Measurement(Measurement.MAIN_SERIES, n, Map.of(), seconds, seconds, null, n);
+    }
+
+    private static WorkMix mixWith(DoubleUnaryOperator rare) {
+        List<Point> linear = points(n -> 3 * n);
+        return Profile.ofSweep(
+                        List.of(
+                                new SiteCurve(1, "", linear, linear),
+                                new SiteCurve(2, "", points(n -> 0), points(rare))),
+                        points(n -> 3 * n + rare.applyAsDouble(n)))
+                .mix(new Growth(1, 0));
+    }
+
+    private static List<Point> points(DoubleUnaryOperator cost) {
+        return DoubleStream.of(1e4, 4e4, 16e4)
+                .mapToObj(n -> new Point(n, cost.applyAsDouble(n)))
+                .toList();
     }
 
     private static double slopeBeyond(Forecaster forecaster) {

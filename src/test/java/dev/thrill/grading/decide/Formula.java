@@ -153,7 +153,14 @@ final class Formula {
         long room = request.residentBytes() > 0 ? request.residentBytes() : 1L << 30;
         long peak = Math.min(room + 1, (36L << 20) + (long) bytes.applyAsDouble(n));
         Run.Usage usage = new Run.Usage(
-                cpu + compiling.applyAsDouble(n), cpu, peak, peak, threads, gauge.apply(request), 12, cpu);
+                cpu + (counted ? 0 : compiling.applyAsDouble(n)),
+                cpu,
+                peak,
+                peak,
+                threads,
+                gauge.apply(request),
+                12,
+                cpu);
         Fault fault = peak > room
                 ? new Fault(Verdict.MEMORY_LIMIT, "It ran out of memory.", true)
                 : wanted > cpu

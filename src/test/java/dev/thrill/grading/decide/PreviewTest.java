@@ -2,12 +2,26 @@ package dev.thrill.grading.decide;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.thrill.grading.LabelledProgram;
 import dev.thrill.grading.ProvisionalStep;
+import dev.thrill.grading.Report;
 import dev.thrill.grading.Verdict;
+import dev.thrill.grading.log.Decision;
 import dev.thrill.grading.log.Request;
+import dev.thrill.grading.log.Run;
+import dev.thrill.grading.log.RunLog;
+import dev.thrill.problem.ProblemSets;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PreviewTest {
     private static final Predicate<Request> LARGE_CHECK = request -> request.n() > 2e9;
@@ -75,6 +89,39 @@ class PreviewTest {
         program.report();
 
         assertThat(program.shownBefore.values()).isNotEmpty().allMatch(Optional::isEmpty);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "programs/repeats/01/Homework7.java, random",
+        "programs/repeats/18/ex2.py, random",
+        "programs/repeats/11/repeats.py,",
+        "programs/primes/08/sol.cpp,"
+    })
+    void onlyAnUntimedCheckThatWillBeNeededIsToldAhead(String name, String input) throws IOException {
+        RunLog whole = LabelledProgram.named(name).log();
+        List<Run> made = new ArrayList<>(whole.runs());
+        made.removeIf(run -> run.request().kind() != Request.Kind.CASE);
+        Set<Request> ahead = new HashSet<>();
+
+        for (Decision<Report> next = decided(whole, made); next.answer() == null; next = decided(whole, made)) {
+            ahead.addAll(next.later());
+            next.needs()
+                    .forEach(need -> made.add(whole.runs().stream()
+                            .filter(run -> run.request().equals(need))
+                            .findAny()
+                            .orElseThrow()));
+        }
+
+        assertThat(ahead.stream().map(request -> request.input().kind()))
+                .containsExactlyElementsOf(Stream.ofNullable(input).toList());
+        assertThat(made.stream().map(Run::request)).containsAll(ahead);
+    }
+
+    private static Decision<Report> decided(RunLog log, List<Run> runs) {
+        RunLog part = new RunLog(
+                log.format(), log.tuning(), log.subject(), null, log.worker(), log.sites(), runs, log.calibration());
+        return new Decider(ProblemSets.named(log.subject().problem()), part).report();
     }
 
     private static Optional<ProvisionalStep> shownBefore(Formula program, Predicate<Request> first) {

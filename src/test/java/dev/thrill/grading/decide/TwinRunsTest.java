@@ -23,6 +23,18 @@ class TwinRunsTest {
     }
 
     @Test
+    void aCompilerOnTheOtherCoreIsNoGroundForSuspicion() {
+        Formula steady = new Formula(Formula.SIEVE);
+        Formula compiled = new Formula(Formula.SIEVE);
+        compiled.compiling = n -> 0.1;
+
+        steady.report();
+        compiled.report();
+
+        assertThat(compiled.sizes(Request.Kind.COUNTED)).isEqualTo(steady.sizes(Request.Kind.COUNTED));
+    }
+
+    @Test
     void aSlightlySlowerPlainRunIsMadeAgainFurtherUpAndThenBelieved() {
         Formula steady = new Formula(Formula.SIEVE);
         Formula noisy = new Formula(Formula.SIEVE);

@@ -1,18 +1,18 @@
 #include <stdio.h>
-#include <stdbool.h>
-static bool prime(long v)
-{
-    if (v < 4) return v > 1;
-    if (v % 2 == 0 || v % 3 == 0) return false;
-    for (long k = 5; k * k <= v; k += 6)
-        if (v % k == 0 || v % (k + 2) == 0) return false;
-    return true;
-}
+
 int main(void)
 {
-    long n, found = 0;
-    scanf("%ld", &n);
-    while (n-- > 0) if (prime(n)) found++;
-    printf("%ld\n", found);
+    long long n, primes = 0;
+    scanf("%lld", &n);
+    for (long long c = 1; c < n; c++) {
+        int divisors = 0;
+        for (long long d = 1; d <= c; d++) {
+            if (c % d == 0)
+                divisors++;
+        }
+        if (divisors == 2)
+            primes++;
+    }
+    printf("%lld\n", primes);
     return 0;
 }

@@ -1,26 +1,17 @@
-from math import isqrt
+import sys
 
-def base_primes(top):
-    mark = [True] * (top + 1)
-    for i in range(2, top + 1):
-        if mark[i]:
-            yield i
-            for j in range(i * i, top + 1, i):
-                mark[j] = False
 
-def main():
-    n = int(input())
-    base = list(base_primes(isqrt(n)))
-    width = max(1 << 17, 8 * isqrt(n))
-    total = 0
-    for lo in range(2, n, width):
-        size = min(width, n - lo)
-        block = bytearray(size)
-        for p in base:
-            first = max(p * p - lo, -lo % p)
-            if first < size:
-                block[first::p] = b"\1" * ((size - 1 - first) // p + 1)
-        total += block.count(0)
-    print(total)
+def count_primes(n):
+    if n < 3:
+        return 0
+    flags = bytearray([1]) * n
+    flags[0] = flags[1] = 0
+    p = 2
+    while p * p < n:
+        if flags[p]:
+            flags[p * p::p] = bytes(len(range(p * p, n, p)))
+        p += 1
+    return flags.count(1)
 
-main()
+
+print(count_primes(int(sys.stdin.read())))

@@ -57,6 +57,18 @@ public record SiteCurve(int line, String call, List<Point> turns, List<Point> wo
                         <= Tuning.UNEVEN;
     }
 
+    /** Whether it did the very same work at the first two of three sizes, as in clearing one page. */
+    boolean wasFixed() {
+        return work.size() == 3
+                && work.get(0).y() > 0
+                && work.get(0).y() == work.get(1).y();
+    }
+
+    /** By the last size. */
+    double addedWork() {
+        return topWork() - work.get(work.size() - 2).y();
+    }
+
     private double slopeFrom(int size) {
         return Slopes.between(turns.get(size), turns.get(size + 1));
     }

@@ -50,6 +50,30 @@ class ProfileTest {
     }
 
     @Test
+    void clearingWholePagesDoesNotSteepenTheTotalWhereverTheSecondBegins() {
+        for (int trial = 0; trial < 200; trial++) {
+            double page = random.nextDouble(SIZES[1], SIZES[2]);
+            double clearing = random.nextDouble(0.1, 2);
+            double takenAsStartUp = random.nextDouble(0.9);
+
+            Profile profile = profile(
+                    site(1, "", n -> 3 * n),
+                    site(2, "fill", n -> clearing * page * (Math.ceil(n / page) - takenAsStartUp)));
+
+            assertThat(profile.power()).as("pages of %f", page).isCloseTo(1, within(0.01));
+        }
+    }
+
+    @Test
+    void aFixedCostAtTheSameSiteDoesNotHideSteeperWork() {
+        SiteCurve reading = site(1, "", n -> n);
+
+        assertThat(profile(reading, site(2, "", n -> 1e10 + n * n)).power()).isGreaterThan(1.85);
+        assertThat(profile(reading, site(2, "", n -> Math.max(1e8, n * n))).power())
+                .isGreaterThan(1.85);
+    }
+
+    @Test
     void aSiteThatIsStillSettingInIsNoSteeperThanItsLine() {
         Profile profile = profile(site(1, "", n -> 20 * n * n), site(1, "", n -> n * n * Math.pow(1 - 1_900 / n, 3)));
 

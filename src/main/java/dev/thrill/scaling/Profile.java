@@ -52,7 +52,7 @@ public final class Profile {
 
     /** A sweep is long enough for its total to have settled, and so no constant added to it may flatten its slope. */
     public static Profile ofSweep(List<SiteCurve> sites, List<Point> total) {
-        List<Point> even = withoutSteps(sites, total);
+        List<Point> even = withFixedCostsLevel(sites, total);
         double power = Math.max(
                 Slopes.lasting(total).orElse(0), Math.min(Slopes.of(even), Slopes.ceiling(even)) - Tuning.UNEVEN);
         List<Long> items = total.stream().map(point -> Math.round(point.x())).toList();
@@ -60,21 +60,21 @@ public final class Profile {
     }
 
     /**
-     * A fixed cost cancels out of the total's differences only while it stays as it was. Where such steps are most of
-     * what the last size added, they may be the start of a slower method, and are left in.
+     * A fixed cost cancels out of the total's differences only while it stays as it was. Where its rise is most of
+     * what the last size added, that may be the start of a slower method, and is left in.
      */
-    private static List<Point> withoutSteps(List<SiteCurve> sites, List<Point> total) {
-        double steps = sites.stream()
+    private static List<Point> withFixedCostsLevel(List<SiteCurve> sites, List<Point> total) {
+        double addedByFixed = sites.stream()
                 .filter(SiteCurve::wasFixed)
                 .mapToDouble(SiteCurve::addedWork)
                 .sum();
         double added = sites.stream().mapToDouble(SiteCurve::addedWork).sum();
-        if (steps <= 0 || steps > added - steps) {
+        if (addedByFixed <= 0 || addedByFixed > added / 2) {
             return total;
         }
         List<Point> even = new ArrayList<>(total);
         Point top = even.remove(even.size() - 1);
-        even.add(new Point(top.x(), top.y() * (1 - steps / work(sites))));
+        even.add(new Point(top.x(), top.y() * (1 - addedByFixed / work(sites))));
         return even;
     }
 

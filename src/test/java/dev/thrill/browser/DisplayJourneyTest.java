@@ -57,7 +57,7 @@ class DisplayJourneyTest extends BrowserTest {
         fixtures.graded(course, fixtures.student(course), SampleReports.accepted("repeats", 1));
         fixtures.graded(course, fixtures.student(course), SampleReports.accepted("repeats", 1, 2));
         assertThat(tab.find(SHOWN + " .stat b")).hasText("3");
-        assertThat(tab.find(SHOWN + " tbody tr")).containsText(new String[] {"pace-setter", "2,000×"});
+        assertThat(tab.find(SHOWN + " tbody tr")).containsText(new String[] {"pace-setter", "1,900×"});
         then(tab.page().content()).doesNotContain(climber.username(), course.joinCode);
         checkFits(tab, "display-3");
 

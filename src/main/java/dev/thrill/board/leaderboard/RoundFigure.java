@@ -4,10 +4,13 @@ import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
 
-/** Rounds a ratio of times to what one timing can tell. Neighbouring figures are a tenth to a fifth apart. */
+/**
+ * Rounds a ratio of times to what one timing can tell. Neighbouring figures are at most a fifth apart, so that two ranks
+ * never show the same one. They are not much closer, or two timings of one file could have a third figure between theirs.
+ */
 final class RoundFigure {
     private static final List<Integer> LEADING_DIGITS =
-            List.of(10, 12, 14, 16, 18, 20, 22, 25, 30, 35, 40, 45, 50, 60, 70, 80, 90, 100);
+            List.of(10, 12, 14, 16, 19, 22, 26, 30, 35, 42, 50, 60, 70, 84, 100);
 
     private RoundFigure() {}
 

@@ -28,14 +28,14 @@ class BoardEntriesTest {
     void theHigherRankHasTheLargerSpeedUp() {
         assertThat(board(result(0, 0.8, 0.9), result(0, 1.1, 0.96)))
                 .extracting(Board.Entry::rank, Board.Entry::speedUp)
-                .containsExactly(tuple(1, 1.2), tuple(2, 0.9));
+                .containsExactly(tuple(1, 1.2), tuple(2, 0.84));
     }
 
     @Test
     void aProgramThatOutrunsASlowOneOnAHigherStepIsAtLeastAsFast() {
         assertThat(board(result(3, 10.0, 1), result(2, 0.5, 1), result(2, 1.0, 1), result(1, 1.0, 1)))
                 .extracting(Board.Entry::speedUp, Board.Entry::speedUpIsAtLeast)
-                .containsExactly(tuple(2_000.0, false), tuple(2_000.0, true), tuple(2_000.0, true), tuple(25.0, false));
+                .containsExactly(tuple(1_900.0, false), tuple(1_900.0, true), tuple(1_900.0, true), tuple(26.0, false));
     }
 
     @Test
@@ -49,7 +49,7 @@ class BoardEntriesTest {
     void aStepWhoseReferenceIsUnknownTakesItsScaleFromItsBestProgram() {
         assertThat(board(result(4, 0.5, 80_000), result(4, 1.0, 99_000)))
                 .extracting(Board.Entry::speedUp)
-                .containsExactly(80_000.0, 40_000.0);
+                .containsExactly(84_000.0, 42_000.0);
     }
 
     @Test
@@ -60,6 +60,13 @@ class BoardEntriesTest {
             assertThat(entries.get(1).rank()).isEqualTo(2);
             assertThat(entries.get(1).rankTime()).isGreaterThan(entries.get(0).rankTime());
             assertThat(entries.get(1).speedUp()).isLessThan(entries.get(0).speedUp());
+        }
+    }
+
+    @Test
+    void roundingNeverPutsTimingsASeventhApartMoreThanAFifthApart() {
+        for (double time = 0.05; time < 50; time *= 1.001) {
+            assertThat(RoundFigure.of(1.14 * time) / RoundFigure.of(time)).isLessThan(1.201);
         }
     }
 
@@ -76,7 +83,7 @@ class BoardEntriesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"0.96, 1", "0.0412, 0.04", "1.31, 1.4", "3900, 4000", "9700, 10000", "8.5365e11, 9e11"})
+    @CsvSource({"0.96, 1", "0.0412, 0.042", "1.31, 1.4", "3900, 4200", "9700, 10000", "8.5365e11, 8.4e11"})
     void aFigureIsRoundedToWhatATimingCanTell(double ratio, double shown) {
         assertThat(RoundFigure.of(ratio)).isEqualTo(shown);
     }

@@ -8,9 +8,16 @@ package dev.thrill.language;
  * @param memoryNoise the bytes by which peak memory can change for no reason of the program's
  * @param slowness how many times longer than compiled code it is allowed to take
  * @param sensitivity how much a neighbour on its core holds up a program that seldom divides, as {@code Gauge} takes it
+ * @param instructionsPerWork roughly how many the processor executes for each unit of work; 0 in older logs
  */
-public record Scale(double workPerTurn, double countingBudget, long memoryNoise, double slowness, double sensitivity) {
+public record Scale(
+        double workPerTurn,
+        double countingBudget,
+        long memoryNoise,
+        double slowness,
+        double sensitivity,
+        double instructionsPerWork) {
     public Scale withSensitivity(double other) {
-        return new Scale(workPerTurn, countingBudget, memoryNoise, slowness, other);
+        return new Scale(workPerTurn, countingBudget, memoryNoise, slowness, other, instructionsPerWork);
     }
 }

@@ -10,8 +10,6 @@ import java.util.function.DoubleUnaryOperator;
  * grows at its own rate.
  */
 public final class Forecaster {
-    /** What caches add to the slope of a program that meets new data at nearly every turn. */
-    private static final double CACHE_SLOPE = 0.13;
     /** So much goes on of the steepening that the timed runs show. The rest was noise, or one cache's end. */
     private static final double LASTING = 0.5;
 
@@ -34,16 +32,44 @@ public final class Forecaster {
     private final double bytesForEach;
     private final double cacheSlope;
 
+    /**
+     * What is added to a program's slope while its data outgrows one cache after another.
+     *
+     * @param onNewData more for work that is about linear, and so meets new data at nearly every turn. Work that grows much
+     *     faster than its data, or much more slowly than n, mostly goes over what is in a cache already.
+     */
+    public record CacheCost(double onAnyData, double onNewData) {
+        /** For a program that may read its data in order, or jump about in it. */
+        public static final CacheCost UNKNOWN = new CacheCost(0, 0.13);
+
+        private static final double ON_ANY_DATA = 0.04;
+        private static final double WHEN_ALWAYS_WAITING = 0.2;
+        private static final double ABOUT_LINEAR = 0.2;
+
+        /**
+         * Counts cannot tell reading in order from jumping about, but time can: a program that jumps already waits for memory.
+         *
+         * @param busySeconds how long a run's instructions would take with nothing to wait for
+         */
+        public static CacheCost of(double busySeconds, double seconds) {
+            return new CacheCost(ON_ANY_DATA, WHEN_ALWAYS_WAITING * Math.max(0, 1 - busySeconds / seconds));
+        }
+
+        private double slope(Growth growth) {
+            return onAnyData + (Math.abs(growth.power() - 1) < ABOUT_LINEAR ? onNewData : 0);
+        }
+    }
+
     /** For a curve whose sites are not known. */
     public Forecaster(Curve curve, Growth growth, double startUp, double memoryNoise) {
-        this(curve, growth, WorkMix.ofTotals(curve.work(), growth), startUp, memoryNoise);
+        this(curve, growth, WorkMix.ofTotals(curve.work(), growth), CacheCost.UNKNOWN, startUp, memoryNoise);
     }
 
     /**
      * @param curve has at least one timed point
      * @param memoryNoise growth in memory below this many bytes is taken as none
      */
-    public Forecaster(Curve curve, Growth growth, WorkMix mix, double startUp, double memoryNoise) {
+    public Forecaster(Curve curve, Growth growth, WorkMix mix, CacheCost caches, double startUp, double memoryNoise) {
         this.mix = mix;
         this.seconds = curve.seconds();
         this.top = seconds.get(seconds.size() - 1);
@@ -55,7 +81,7 @@ public final class Forecaster {
         Point earlier = memory.isEmpty() ? last : Curve.wellBelowLast(memory);
         topBytes = last.y();
         bytesForEach = last.y() - earlier.y() > memoryNoise ? Slopes.marginal(earlier, last) : 0;
-        cacheSlope = counted && bytesForEach > 0 ? cacheSlope() : 0;
+        cacheSlope = counted && bytesForEach > 0 ? caches.slope(growth) + lastingSteepening() : 0;
     }
 
     /** At ten times the largest n timed, at each power of ten beyond that, and at the showcase size. */
@@ -132,20 +158,16 @@ public final class Forecaster {
                 .orElse(top.y());
     }
 
-    /**
-     * Data that outgrows one cache after another makes each turn slower, until it is all in main memory. Work that grows
-     * much faster than its data, or much more slowly than n, mostly goes over what is in a cache already.
-     */
-    private double cacheSlope() {
-        double usual = Math.abs(growth.power() - 1) < 0.2 ? CACHE_SLOPE : 0;
+    /** Time that has been steeper than the work stays so in part, until the data is all in main memory. */
+    private double lastingSteepening() {
         Point earlier = Curve.wellBelowLast(seconds);
         if (earlier.equals(top)) {
-            return usual;
+            return 0;
         }
         Point byWork = new Point(earlier.x(), top.y() * shrunk(earlier));
         double steepening = Slopes.between(earlier, top) - Slopes.between(byWork, top);
         double trust = earlier.y() / (earlier.y() + Tuning.TELLING_SECONDS);
-        return usual + LASTING * trust * Math.max(0, Math.min(MOST_STEEPENING, steepening));
+        return LASTING * trust * Math.max(0, Math.min(MOST_STEEPENING, steepening));
     }
 
     /** The work at this point, as a part of that in the largest run. */

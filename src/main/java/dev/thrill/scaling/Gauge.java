@@ -7,6 +7,9 @@ public record Gauge(long dividing, long formatting) {
     /** How many the first job makes. */
     private static final int DIVISIONS = 3000;
 
+    /** How many instructions a program that waits for nothing gets through in the time of the second. */
+    private static final int INSTRUCTIONS = 35_000;
+
     public boolean known() {
         return dividing > 0 && formatting > 0;
     }
@@ -14,6 +17,11 @@ public record Gauge(long dividing, long formatting) {
     /** How long so many divisions take on this core, with nothing else to do. */
     public double secondsToDivide(double divisions) {
         return 1e-9 * dividing * divisions / DIVISIONS;
+    }
+
+    /** How long so many instructions take on this core, with all their data at hand. */
+    public double secondsToExecute(double instructions) {
+        return 1e-9 * formatting * instructions / INSTRUCTIONS;
     }
 
     /**

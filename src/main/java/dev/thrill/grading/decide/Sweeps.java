@@ -7,6 +7,7 @@ import dev.thrill.problem.Probe;
 import dev.thrill.problem.Problem;
 import dev.thrill.scaling.Curve;
 import dev.thrill.scaling.Forecaster;
+import dev.thrill.scaling.Forecaster.CacheCost;
 import dev.thrill.scaling.GrowthNames;
 import dev.thrill.scaling.Measurement;
 import dev.thrill.scaling.Point;
@@ -154,7 +155,8 @@ final class Sweeps {
     /** Empty if nothing could be timed. */
     Optional<Forecaster> forecaster(Growth growth) {
         return timed().top()
-                .map(any -> forecaster(growth, Optional.empty(), Curve.main(measurements()), timed.stopwatch()));
+                .map(any -> new Forecaster(
+                        Curve.main(measurements()), growth, timed.stopwatch().startUp(), runs.scale.memoryNoise()));
     }
 
     /** From the timed runs up to this one, on a core as fast as its own. With a profile it goes by its sites. */
@@ -163,12 +165,19 @@ final class Sweeps {
         List<Measurement> upToLast = measurements(stopwatch).stream()
                 .filter(each -> each.n() <= last.n() || each.wallSeconds() == null)
                 .toList();
-        return forecaster(growth, profile, Curve.main(upToLast), stopwatch);
+        Curve curve = Curve.main(upToLast);
+        WorkMix mix = profile.map(own -> own.mix(growth)).orElseGet(() -> WorkMix.ofTotals(curve.work(), growth));
+        CacheCost caches = profile.isPresent() ? cacheCost(curve, last, stopwatch) : CacheCost.UNKNOWN;
+        return new Forecaster(curve, growth, mix, caches, stopwatch.startUp(), runs.scale.memoryNoise());
     }
 
-    private Forecaster forecaster(Growth growth, Optional<Profile> profile, Curve curve, Stopwatch stopwatch) {
-        WorkMix mix = profile.map(own -> own.mix(growth)).orElseGet(() -> WorkMix.ofTotals(curve.work(), growth));
-        return new Forecaster(curve, growth, mix, stopwatch.startUp(), runs.scale.memoryNoise());
+    /** Not known for a run with no gauge, nor for one whose threads did their waiting side by side. */
+    private CacheCost cacheCost(Curve curve, Run run, Stopwatch stopwatch) {
+        double instructions = runs.scale.instructionsPerWork() * Slopes.at(curve.work(), (double) run.n());
+        double busy = run.usage().gauge().secondsToExecute(instructions);
+        return busy > 0 && !run.usage().threadsRanSideBySide()
+                ? CacheCost.of(busy, stopwatch.net(run))
+                : CacheCost.UNKNOWN;
     }
 
     List<Measurement> timedMeasurements() {

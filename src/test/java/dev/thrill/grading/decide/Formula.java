@@ -51,7 +51,7 @@ final class Formula {
     /** The provisional step that came with each run when it was asked for. */
     final Map<Request, Optional<ProvisionalStep>> shownBefore = new LinkedHashMap<>();
 
-    Scale scale = new Scale(1, 6e7, 8 << 20, 1, 0.4);
+    Scale scale = new Scale(1, 6e7, 8 << 20, 1, 0.4, 20);
     DoubleUnaryOperator seconds = n -> 2e-9 * work(n);
     DoubleUnaryOperator countedSeconds = n -> 4e-9 * work(n);
     DoubleUnaryOperator compiling = n -> 0;

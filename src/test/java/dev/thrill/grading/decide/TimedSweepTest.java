@@ -183,7 +183,7 @@ class TimedSweepTest {
     @ValueSource(doubles = {0.4, 0.9})
     void aNeighbourOnTheCoreIsAllowedForAsMuchAsItHoldsUpTheLanguage(double sensitivity) {
         Formula program = new Formula(Formula.DIVISION);
-        program.scale = new Scale(1, 6e7, 8 << 20, 1, sensitivity);
+        program.scale = new Scale(1, 6e7, 8 << 20, 1, sensitivity, 20);
         program.gauge = request -> new Gauge(Formula.GAUGE, 2 * Formula.GAUGE);
         program.coreSlowdown = request -> Math.pow(2, sensitivity);
 
@@ -265,6 +265,22 @@ class TimedSweepTest {
         assertThat(program.report().forecasts())
                 .allSatisfy(each -> assertThat(each.seconds())
                         .isCloseTo(program.seconds.applyAsDouble(each.n()), withinPercentage(5)));
+    }
+
+    /** With nothing to wait for, a turn takes 20 of the gauge's instructions. */
+    @ParameterizedTest
+    @CsvSource({"0.5, 1.04", "1, 1.04", "2, 1.14", "10, 1.22"})
+    void theMoreAProgramWaitsForMemoryTheMoreItsGrowingDataSteepensTheForecast(double overItsBusyTime, double slope) {
+        double secondsATurn = overItsBusyTime * new Gauge(Formula.GAUGE, Formula.GAUGE).secondsToExecute(20);
+        Formula program = new Formula(n -> 10 * n);
+        program.seconds = n -> secondsATurn * 10 * n;
+        program.countedSeconds = program.seconds;
+        program.bytes = n -> 40 * Math.min(n, 4e6);
+
+        Forecast first = program.report().forecasts().get(0);
+
+        double timed = program.seconds.applyAsDouble(first.n() / 10.0);
+        assertThat(Math.log10((first.seconds() - Formula.START_UP) / timed)).isCloseTo(slope, within(0.01));
     }
 
     @Test

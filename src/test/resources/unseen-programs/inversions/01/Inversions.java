@@ -1,17 +1,18 @@
+import java.util.ArrayList;
 import java.util.Scanner;
 
 public class Inversions {
     public static void main(String[] args) {
-        Scanner sc = new Scanner(System.in);
-        int n = sc.nextInt();
-        int[] numbers = new int[n];
+        Scanner scan = new Scanner(System.in);
+        int n = scan.nextInt();
+        ArrayList<Integer> numbers = new ArrayList<Integer>();
         for (int i = 0; i < n; i++) {
-            numbers[i] = sc.nextInt();
+            numbers.add(scan.nextInt());
         }
         long inversions = 0;
-        for (int i = 0; i < n - 1; i++) {
-            for (int j = i + 1; j < n; j++) {
-                if (numbers[i] > numbers[j]) {
+        for (int i = 0; i < numbers.size(); i++) {
+            for (int j = i + 1; j < numbers.size(); j++) {
+                if (numbers.get(i) > numbers.get(j)) {
                     inversions++;
                 }
             }

@@ -1,22 +1,21 @@
+#include <cmath>
 #include <iostream>
 using namespace std;
 
-bool prime(long long x)
-{
-    if (x < 4) return x > 1;
-    if (x % 2 == 0 || x % 3 == 0) return false;
-    for (long long k = 5; k * k <= x; k += 6)
-    {
-        if (x % k == 0 || x % (k + 2) == 0) return false;
-    }
+bool isPrime(long long v) {
+    if (v < 2) return false;
+    if (v % 2 == 0) return v == 2;
+    long long top = (long long)sqrt((double)v);
+    for (long long f = 3; f <= top; f += 2)
+        if (v % f == 0) return false;
     return true;
 }
 
-int main()
-{
-    long long n, ans = 0;
+int main() {
+    long long n;
     cin >> n;
-    for (long long x = 0; x < n; x++)
-        if (prime(x)) ans++;
+    long long ans = 0;
+    for (long long v = 0; v < n; v++)
+        if (isPrime(v)) ans++;
     cout << ans << endl;
 }

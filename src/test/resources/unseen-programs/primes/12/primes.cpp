@@ -1,21 +1,26 @@
 #include <algorithm>
-#include <cstdint>
 #include <iostream>
-#include <string>
 #include <vector>
 
-int main() {
-    std::string line;
-    std::getline(std::cin, line);
-    const std::int64_t n = std::stoll(line);
-
-    std::vector<std::int64_t> primes;
-    for (std::int64_t c = 2; c < n; ++c) {
-        auto divides = [c](std::int64_t p) { return c % p == 0; };
-        if (std::none_of(primes.begin(), primes.end(), divides)) {
-            primes.push_back(c);
+int main()
+{
+    std::size_t n = 0;
+    std::cin >> n;
+    if (n < 3)
+    {
+        std::cout << 0 << "\n";
+        return 0;
+    }
+    // slot i is the number 2i + 1; slot 0 stands in for the prime 2
+    std::vector<bool> alive(n / 2, true);
+    for (std::size_t p = 3; p * p < n; p += 2)
+    {
+        if (alive[p / 2])
+        {
+            for (std::size_t i = p * p / 2; i < alive.size(); i += p)
+                alive[i] = false;
         }
     }
-    std::cout << primes.size() << "\n";
+    std::cout << std::count(alive.begin(), alive.end(), true) << "\n";
     return 0;
 }

@@ -1,17 +1,16 @@
-import sys
-
-
 def count_primes(n):
     if n < 3:
         return 0
-    flags = bytearray([1]) * n
-    flags[0] = flags[1] = 0
-    p = 2
-    while p * p < n:
-        if flags[p]:
-            flags[p * p::p] = bytes(len(range(p * p, n, p)))
-        p += 1
-    return flags.count(1)
+    is_prime = [True] * n
+    is_prime[0] = is_prime[1] = False
+    i = 2
+    while i * i < n:
+        if is_prime[i]:
+            for j in range(i * i, n, i):
+                is_prime[j] = False
+        i += 1
+    return sum(is_prime)
 
 
-print(count_primes(int(sys.stdin.read())))
+if __name__ == "__main__":
+    print(count_primes(int(input())))

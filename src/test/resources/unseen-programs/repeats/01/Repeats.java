@@ -5,15 +5,18 @@ public class Repeats {
         Scanner in = new Scanner(System.in);
         int n = in.nextInt();
         int m = in.nextInt();
-        in.nextLine();
-        String text = in.hasNextLine() ? in.nextLine() : "";
-        long count = 0;
+        String text = "";
+        if (n > 0) {
+            in.nextLine();
+            text = in.nextLine();
+        }
+        int count = 0;
         for (int i = 0; i + m <= n; i++) {
             boolean seen = false;
             for (int j = 0; j < i; j++) {
-                String a = text.substring(i, i + m);
-                String b = text.substring(j, j + m);
-                if (a.equals(b)) {
+                String first = text.substring(j, j + m);
+                String second = text.substring(i, i + m);
+                if (first.equals(second)) {
                     seen = true;
                 }
             }

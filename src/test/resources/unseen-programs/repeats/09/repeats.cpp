@@ -1,24 +1,22 @@
 #include <iostream>
+#include <map>
 #include <string>
 using namespace std;
 
 int main() {
-    long long n, m;
-    string s;
+    int n, m;
     cin >> n >> m >> ws;
-    getline(cin, s);
-    long long total = 0;
-    for (long long i = 0; i <= n - m; i++) {
-        long long copies = 0;
-        for (long long j = 0; j < i; j++) {
-            long long matches = 0;
-            for (long long k = 0; k < m; k++) {
-                if (s[i + k] == s[j + k]) matches++;
-            }
-            if (matches == m) copies++;
-        }
-        if (copies > 0) total++;
+    string text;
+    getline(cin, text);
+
+    map<string, int> times;
+    for (int i = 0; i + m <= n; i++) {
+        times[text.substr(i, m)]++;
     }
-    cout << total << endl;
+    int answer = 0;
+    for (auto item : times) {
+        answer += item.second - 1;
+    }
+    cout << answer << endl;
     return 0;
 }

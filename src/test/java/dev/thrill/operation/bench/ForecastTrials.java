@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 
 /** Holds forecasts against real runs at ten times the largest size timed. */
 final class ForecastTrials {
@@ -34,7 +35,8 @@ final class ForecastTrials {
     private final Map<String, List<Trial>> byKind = new TreeMap<>();
     private int leftOut;
 
-    private record Trial(Forecast forecast, double real) {
+    /** @param hostError how far the largest timed run is from a second on its size */
+    private record Trial(Forecast forecast, double real, double hostError) {
         double error() {
             return Math.abs(forecast.seconds() / real - 1);
         }
@@ -50,7 +52,8 @@ final class ForecastTrials {
         if (report.forecasts().isEmpty()) {
             return "";
         }
-        long n = 10 * Math.round(timed.get(timed.size() - 1).x());
+        Point largest = timed.get(timed.size() - 1);
+        long n = 10 * Math.round(largest.x());
         Forecast forecast = report.forecasts().stream()
                 .filter(each -> each.n() == n)
                 .findAny()
@@ -71,7 +74,9 @@ final class ForecastTrials {
                 leftOut++;
                 return " gives no right answer at " + n + ": " + real.ending();
             }
-            Trial trial = new Trial(forecast, real.wallSeconds());
+            double again = seconds(program, problem, n / 10, bench)
+                    - seconds(program, problem, problem.sweep().baseline(), bench);
+            Trial trial = new Trial(forecast, real.wallSeconds(), Math.abs(largest.y() / again - 1));
             kinds(report, forecast)
                     .forEach(kind -> byKind.computeIfAbsent(kind, any -> new ArrayList<>())
                             .add(trial));
@@ -79,6 +84,11 @@ final class ForecastTrials {
                     " forecast %.2f s (%.2f to %.2f), real %.2f s",
                     forecast.seconds(), forecast.low(), forecast.high(), real.wallSeconds());
         }
+    }
+
+    private static double seconds(Program program, Problem problem, long n, Workbench bench) {
+        return bench.run(program, bench.generate(problem, problem.ordinaryInput(n), 1), LIMITS)
+                .wallSeconds();
     }
 
     private static boolean isRight(Outcome real, Problem problem, Workbench bench, Path input) {
@@ -104,15 +114,20 @@ final class ForecastTrials {
         return List.of("all", "in " + report.language(), kind);
     }
 
+    private static double medianPercent(List<Trial> trials, ToDoubleFunction<Trial> error) {
+        double[] errors = trials.stream().mapToDouble(error).sorted().toArray();
+        return 50 * (errors[(errors.length - 1) / 2] + errors[errors.length / 2]);
+    }
+
     void summarise() {
         byKind.forEach((kind, trials) -> {
-            double[] errors = trials.stream().mapToDouble(Trial::error).sorted().toArray();
             System.out.printf(
-                    "forecasts, %s: %.1f%% off at the median; the interval held %d of %d%n",
+                    "forecasts, %s: %.1f%% off at the median; the interval held %d of %d; the timed run itself was %.1f%% off a second one%n",
                     kind,
-                    50 * (errors[(errors.length - 1) / 2] + errors[errors.length / 2]),
+                    medianPercent(trials, Trial::error),
                     trials.stream().filter(Trial::held).count(),
-                    trials.size());
+                    trials.size(),
+                    medianPercent(trials, Trial::hostError));
         });
         if (leftOut > 0) {
             System.out.printf("%d forecasts could not be tried%n", leftOut);

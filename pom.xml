@@ -356,8 +356,9 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <!-- Test JVMs are short-lived, so the optimising compiler costs more than it gives. -->
-          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Xmx2g --add-opens java.base/java.lang=ALL-UNNAMED</argLine>
+          <!-- Test JVMs are short-lived, so the optimising compiler costs more than it gives. Without it a JVM keeps only
+               48 MiB for compiled code, which a Quarkus build can fill. The same holds in .mvn/jvm.config. -->
+          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=128m -Xmx2g --add-opens java.base/java.lang=ALL-UNNAMED</argLine>
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
             <thrill.home>${project.basedir}</thrill.home>

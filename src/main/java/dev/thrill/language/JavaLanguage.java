@@ -167,7 +167,7 @@ final class JavaLanguage implements Language {
 
     @Override
     public Scale scale() {
-        return new Scale(1, 6e7, 8 * Limits.MIB, 1, 0.65, 20);
+        return new Scale(1, 6e7, 8 * Limits.MIB, 1, 0.65, 20, false);
     }
 
     @Override

@@ -44,6 +44,6 @@ abstract class NativeLanguage implements Language {
 
     @Override
     public Scale scale() {
-        return new Scale(6, 4e8, Limits.MIB, 1, 0.5, 1);
+        return new Scale(6, 4e8, Limits.MIB, 1, 0.5, 1, true);
     }
 }

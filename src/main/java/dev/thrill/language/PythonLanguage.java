@@ -197,7 +197,7 @@ final class PythonLanguage implements Language {
 
     @Override
     public Scale scale() {
-        return new Scale(200, 8e8, 2 * Limits.MIB, 4, 0.85, 1);
+        return new Scale(200, 8e8, 2 * Limits.MIB, 4, 0.85, 1, true);
     }
 
     @Override

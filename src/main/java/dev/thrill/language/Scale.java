@@ -9,6 +9,7 @@ package dev.thrill.language;
  * @param slowness how many times longer than compiled code it is allowed to take
  * @param sensitivity how much a neighbour on its core holds up a program that seldom divides, as {@code Gauge} takes it
  * @param instructionsPerWork roughly how many the processor executes for each unit of work; 0 in older logs
+ * @param steady whether a program runs at full speed from its start, with no compiling on the way; false in older logs
  */
 public record Scale(
         double workPerTurn,
@@ -16,8 +17,9 @@ public record Scale(
         long memoryNoise,
         double slowness,
         double sensitivity,
-        double instructionsPerWork) {
+        double instructionsPerWork,
+        boolean steady) {
     public Scale withSensitivity(double other) {
-        return new Scale(workPerTurn, countingBudget, memoryNoise, slowness, other, instructionsPerWork);
+        return new Scale(workPerTurn, countingBudget, memoryNoise, slowness, other, instructionsPerWork, steady);
     }
 }

@@ -31,6 +31,7 @@ public final class Forecaster {
     private final double topBytes;
     private final double bytesForEach;
     private final double cacheSlope;
+    private final double steepening;
 
     /**
      * What is added to a program's slope while its data outgrows one cache after another.
@@ -81,7 +82,9 @@ public final class Forecaster {
         Point earlier = memory.isEmpty() ? last : Curve.wellBelowLast(memory);
         topBytes = last.y();
         bytesForEach = last.y() - earlier.y() > memoryNoise ? Slopes.marginal(earlier, last) : 0;
-        cacheSlope = counted && bytesForEach > 0 ? caches.slope(growth) + lastingSteepening() : 0;
+        boolean outgrowsCaches = counted && bytesForEach > 0;
+        cacheSlope = outgrowsCaches ? caches.slope(growth) : 0;
+        steepening = outgrowsCaches ? lastingSteepening() : 0;
     }
 
     /** At ten times the largest n timed, at each power of ten beyond that, and at the showcase size. */
@@ -134,8 +137,16 @@ public final class Forecaster {
         if (within && Slopes.at(seconds, n) >= 4 * Tuning.TELLING_SECONDS) {
             return Slopes.at(seconds, n);
         }
-        double rise = rise(top.x(), n, this::slopeAt);
+        double rise = riseTo(n, cacheSlope + steepening);
         return n <= top.x() ? top.y() * rise : top.y() + growingPart() * (rise - 1);
+    }
+
+    /**
+     * The same for a program that does not warm up, by its largest run alone. That repeats better, as the difference
+     * between two runs is noisier than either.
+     */
+    public double steadyNetSeconds(long size) {
+        return size <= top.x() ? netSeconds(size) : top.y() * riseTo((double) size, cacheSlope);
     }
 
     /**
@@ -165,9 +176,9 @@ public final class Forecaster {
             return 0;
         }
         Point byWork = new Point(earlier.x(), top.y() * shrunk(earlier));
-        double steepening = Slopes.between(earlier, top) - Slopes.between(byWork, top);
+        double seen = Slopes.between(earlier, top) - Slopes.between(byWork, top);
         double trust = earlier.y() / (earlier.y() + Tuning.TELLING_SECONDS);
-        return LASTING * trust * Math.max(0, Math.min(MOST_STEEPENING, steepening));
+        return LASTING * trust * Math.max(0, Math.min(MOST_STEEPENING, seen));
     }
 
     /** The work at this point, as a part of that in the largest run. */
@@ -185,8 +196,8 @@ public final class Forecaster {
         return Math.exp(total);
     }
 
-    private double slopeAt(double n) {
-        return workSlopeAt(n) + (bytesAt(n) < UNCACHED_BYTES ? cacheSlope : 0);
+    private double riseTo(double size, double slopeForCaches) {
+        return rise(top.x(), size, n -> workSlopeAt(n) + (bytesAt(n) < UNCACHED_BYTES ? slopeForCaches : 0));
     }
 
     private double workSlopeAt(double n) {

@@ -33,7 +33,8 @@ final class Paces {
         // warming up.
         Point reference = calibration.reference(step).orElseThrow().longestRun();
         Forecaster forecaster = sweeps.forecaster(growth, profile, top);
-        double own = forecaster.netSeconds(Math.round(reference.x()));
+        long n = Math.round(reference.x());
+        double own = sweeps.runs.scale.steady() ? forecaster.steadyNetSeconds(n) : forecaster.netSeconds(n);
         Stopwatch measured = sweeps.timed().stopwatch();
         Gauge core = top.usage().gauge();
         double slowdown = core.slowdownFrom(calibration.gauge(), measured.sensitivity(top));

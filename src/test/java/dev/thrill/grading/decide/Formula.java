@@ -51,7 +51,7 @@ final class Formula {
     /** The provisional step that came with each run when it was asked for. */
     final Map<Request, Optional<ProvisionalStep>> shownBefore = new LinkedHashMap<>();
 
-    Scale scale = new Scale(1, 6e7, 8 << 20, 1, 0.4, 20);
+    Scale scale = new Scale(1, 6e7, 8 << 20, 1, 0.4, 20, false);
     DoubleUnaryOperator seconds = n -> 2e-9 * work(n);
     DoubleUnaryOperator countedSeconds = n -> 4e-9 * work(n);
     DoubleUnaryOperator compiling = n -> 0;
@@ -76,6 +76,13 @@ final class Formula {
 
     Report report() {
         return settle(Decider::report);
+    }
+
+    /** Makes its runs again by today's formulas. A log of another tuning is not planned anew. */
+    Report reportFromTheSameSizes() {
+        runs.replaceAll(earlier -> run(earlier.request()));
+        tuning = Tuning.VERSION - 1;
+        return report();
     }
 
     /** The sizes of the runs of one kind, in the order that they were asked for. */

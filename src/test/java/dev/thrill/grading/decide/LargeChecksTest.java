@@ -35,7 +35,7 @@ class LargeChecksTest {
     @Test
     void anInterpreterIsCheckedAtASizeThatItCanAffordAndToldSo() {
         Formula slow = new Formula(Formula.SIEVE);
-        slow.scale = new Scale(1, 6e7, 2 << 20, 4, 0.9, 20);
+        slow.scale = new Scale(1, 6e7, 2 << 20, 4, 0.9, 20, false);
         slow.seconds = n -> 3e-8 * n;
         slow.countedSeconds = n -> 3e-7 * n;
 

@@ -166,6 +166,31 @@ class TimedSweepTest {
                 .isCloseTo(1.6 * expected.relativeTime(), withinPercentage(1));
     }
 
+    /** The gauge overstates or understates what the shorter runs suffered, which looks like warming up or a cache's end. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.85, 1.2})
+    void noiseInTheShorterRunsDoesNotMoveThePaceOfAProgramThatNeedsNoWarmingUp(double misreading) {
+        Formula program = new Formula(Formula.SIEVE);
+        program.scale = new Scale(1, 1e6, 1 << 20, 4, 0.4, 1, true);
+        program.seconds = n -> 30e-9 * Formula.SIEVE.applyAsDouble(n);
+        program.bytes = n -> 8 * n;
+        Scaling.Pace expected = program.report().scaling().pace();
+        long reading = Math.round(misreading * Formula.GAUGE);
+        program.gauge = request -> request.n() > 1000 && request.n() < expected.n()
+                ? new Gauge(reading, reading)
+                : new Gauge(Formula.GAUGE, Formula.GAUGE);
+
+        Scaling.Pace pace = program.reportFromTheSameSizes().scaling().pace();
+
+        assertThat(4.0 * pace.n())
+                .isLessThan(program.references
+                        .reference(4)
+                        .orElseThrow()
+                        .longestRun()
+                        .x());
+        assertThat(pace.relativeTime()).isCloseTo(expected.relativeTime(), withinPercentage(0.1));
+    }
+
     @ParameterizedTest
     @ValueSource(doubles = {0.7, 1.4})
     void aCoreOfAnotherSpeedLeavesThePaceAndWidensItsNoise(double slowdown) {
@@ -183,7 +208,7 @@ class TimedSweepTest {
     @ValueSource(doubles = {0.4, 0.9})
     void aNeighbourOnTheCoreIsAllowedForAsMuchAsItHoldsUpTheLanguage(double sensitivity) {
         Formula program = new Formula(Formula.DIVISION);
-        program.scale = new Scale(1, 6e7, 8 << 20, 1, sensitivity, 20);
+        program.scale = new Scale(1, 6e7, 8 << 20, 1, sensitivity, 20, false);
         program.gauge = request -> new Gauge(Formula.GAUGE, 2 * Formula.GAUGE);
         program.coreSlowdown = request -> Math.pow(2, sensitivity);
 

@@ -1,37 +1,41 @@
-#include <inttypes.h>
+#include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 
-static int64_t larger(int64_t a, int64_t b) { return a > b ? a : b; }
+typedef long long i64;
 
-static int64_t best_in(const int64_t *a, size_t len)
+static i64 max2(i64 a, i64 b) { return a > b ? a : b; }
+
+/* best sum of 1..count numbers, walking from p in direction dir */
+static i64 reach(const int *p, int count, int dir)
 {
-    if (len == 1)
-        return a[0];
-    size_t half = len / 2;
-    int64_t left = INT64_MIN, right = INT64_MIN, s = 0;
-    for (size_t i = half; i-- > 0;) {
-        s += a[i];
-        left = larger(left, s);
-    }
-    s = 0;
-    for (size_t i = half; i < len; i++) {
-        s += a[i];
-        right = larger(right, s);
-    }
-    return larger(left + right, larger(best_in(a, half), best_in(a + half, len - half)));
+	i64 sum = 0, best = LLONG_MIN;
+	for (int k = 0; k < count; k++) {
+		sum += p[k * dir];
+		best = max2(best, sum);
+	}
+	return best;
+}
+
+static i64 solve(const int *a, int n)
+{
+	if (n == 1)
+		return *a;
+	int h = n / 2;
+	i64 crossing = reach(a + h - 1, h, -1) + reach(a + h, n - h, +1);
+	return max2(crossing, max2(solve(a, h), solve(a + h, n - h)));
 }
 
 int main(void)
 {
-    size_t n;
-    if (scanf("%zu", &n) != 1)
-        return 1;
-    int64_t *a = malloc(n * sizeof *a);
-    for (size_t i = 0; i < n; i++)
-        if (scanf("%" SCNd64, &a[i]) != 1)
-            return 1;
-    printf("%" PRId64 "\n", best_in(a, n));
-    free(a);
-    return 0;
+	int n;
+	if (scanf("%d", &n) != 1)
+		return EXIT_FAILURE;
+	int *a = calloc(n, sizeof *a);
+	for (int i = 0; i < n; i++)
+		if (scanf("%d", a + i) != 1)
+			return EXIT_FAILURE;
+	printf("%lld\n", solve(a, n));
+	free(a);
+	return EXIT_SUCCESS;
 }

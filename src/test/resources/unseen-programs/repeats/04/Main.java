@@ -1,47 +1,39 @@
-import java.io.*;
-import java.util.*;
+import java.io.IOException;
+import java.util.TreeSet;
 
 public class Main {
-    static char[] t;
-    static int[] pos;
-    static int m;
-    static final Random RNG = new Random(2024);
+    static final class Hasher {
+        final long mod;
+        final long[] prefix;
+        long shift = 1;
+        final int m;
 
-    static void swap(int i, int j) {
-        int x = pos[i];
-        pos[i] = pos[j];
-        pos[j] = x;
-    }
-
-    // number of duplicates among pos[lo..hi), which agree on their first d characters
-    static int split(int lo, int hi, int d) {
-        int dup = 0;
-        while (hi - lo > 1) {
-            if (d == m) return dup + hi - lo - 1;
-            char pivot = t[pos[lo + RNG.nextInt(hi - lo)] + d];
-            int lt = lo, gt = hi, i = lo;
-            while (i < gt) {
-                char c = t[pos[i] + d];
-                if (c < pivot) swap(lt++, i++);
-                else if (c > pivot) swap(i, --gt);
-                else i++;
-            }
-            dup += split(lo, lt, d) + split(gt, hi, d);
-            lo = lt;
-            hi = gt;
-            d++;
+        Hasher(String s, int m, long base, long mod) {
+            this.mod = mod;
+            this.m = m;
+            prefix = new long[s.length() + 1];
+            for (int i = 0; i < s.length(); i++)
+                prefix[i + 1] = (prefix[i] * base + s.charAt(i)) % mod;
+            for (int e = m; e > 0; e >>= 1, base = base * base % mod)
+                if ((e & 1) == 1) shift = shift * base % mod;
         }
-        return dup;
+
+        long at(int i) {
+            return (prefix[i + m] - prefix[i] * shift % mod + mod) % mod;
+        }
     }
 
     public static void main(String[] args) throws IOException {
-        BufferedReader br = new BufferedReader(new InputStreamReader(System.in));
-        StringTokenizer st = new StringTokenizer(br.readLine());
-        int n = Integer.parseInt(st.nextToken());
-        m = Integer.parseInt(st.nextToken());
-        t = n == 0 ? new char[0] : br.readLine().toCharArray();
-        pos = new int[Math.max(0, n - m + 1)];
-        Arrays.setAll(pos, i -> i);
-        System.out.println(split(0, pos.length, 0));
+        String[] lines = new String(System.in.readAllBytes()).lines().toArray(String[]::new);
+        int m = Integer.parseInt(lines[0].trim().split(" +")[1]);
+        String s = lines.length > 1 ? lines[1] : "";
+
+        Hasher one = new Hasher(s, m, 48_271_013L, 2_147_483_647L);
+        Hasher two = new Hasher(s, m, 735_632_791L, 2_147_483_587L);
+        TreeSet<Long> prints = new TreeSet<>();
+        int again = 0;
+        for (int i = 0; i + m <= s.length(); i++)
+            if (!prints.add(one.at(i) << 32 | two.at(i))) again++;
+        System.out.println(again);
     }
 }

@@ -3,10 +3,11 @@ from itertools import pairwise
 
 
 def main():
-    n, m = (int(x) for x in sys.stdin.readline().split())
-    text = sys.stdin.readline().rstrip("\n")
-    pieces = sorted(text[i:i + m] for i in range(n - m + 1))
-    print(sum(1 for a, b in pairwise(pieces) if a == b))
+    header, _, rest = sys.stdin.read().partition("\n")
+    n, m = (int(word) for word in header.split())
+    pieces = sorted(rest[i:i + m] for i in range(n - m + 1))
+    print(sum(a == b for a, b in pairwise(pieces)))
 
 
-main()
+if __name__ == "__main__":
+    main()

@@ -82,6 +82,14 @@ static void pin(char *cores) {
     }
 }
 
+/* Ours are for the gauge's sake, and would slow the program's C library. */
+static void restore_tunables(void) {
+    const char *wanted = getenv("PROGRAM_TUNABLES");
+    if ((wanted ? setenv("GLIBC_TUNABLES", wanted, 1) : unsetenv("GLIBC_TUNABLES")) || unsetenv("PROGRAM_TUNABLES")) {
+        fail("setting the environment");
+    }
+}
+
 /* The hard limits back up the sampled ones, so they lie beyond them. */
 static void become_program(char **command, const char *input, int output, int errors, int may_start_processes) {
     sigset_t none;
@@ -91,6 +99,7 @@ static void become_program(char **command, const char *input, int output, int er
     if (in < 0 || setpgid(0, 0)) {
         fail(input);
     }
+    restore_tunables();
     setpriority(PRIO_PROCESS, 0, getpriority(PRIO_PROCESS, 0) + PROGRAM_NICENESS);
     limit(RLIMIT_CPU, cpu_ms / 1000 + 2);
     limit(RLIMIT_STACK, STACK_BYTES);

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 /** Measures a problem's references and pace-setters, each once for this machine, and keeps their curves. */
 final class Calibrations {
     /** Raise this when measuring changes, so that old curves are not shown beside new ones. */
-    private static final int METHOD = 8;
+    private static final int METHOD = 9;
 
     private static final String ENTRY = "calibration";
     private static final String CURVE = "curve.json";

@@ -34,6 +34,19 @@ final class Bubblewrap {
     private static final String INPUT = "/box/input";
     private static final long PAGE = 4096;
 
+    private static final String TUNABLES = "GLIBC_TUNABLES";
+
+    /** The supervisor hands this on to the program, in place of its own. */
+    private static final String PROGRAM_TUNABLES = "PROGRAM_TUNABLES";
+
+    /**
+     * Keeps the supervisor's C library off wide vectors. An Intel core puts those to sleep while a program does not use
+     * them, and crawls while they wake, so the gauge would read the program and not the core. Before glibc 2.33 the names
+     * end in _Usable.
+     */
+    private static final String NARROW_VECTORS =
+            "glibc.cpu.hwcaps=-AVX_Fast_Unaligned_Load,-AVX2,-AVX512F,-AVX512VL,-AVX2_Usable,-AVX512F_Usable";
+
     private final List<String> words = new ArrayList<>();
     private final List<Path> shown = new ArrayList<>();
     private final Job job;
@@ -62,7 +75,9 @@ final class Bubblewrap {
         add(bwrap, "--unshare-all", "--unshare-user", "--as-pid-1", "--die-with-parent");
         add("--uid", "1000", "--gid", "1000", "--hostname", "sandbox", "--cap-drop", "ALL");
         add("--setenv", "PATH", "/usr/bin", "--setenv", "LC_ALL", "C.UTF-8", "--setenv", "HOME", WORKING_FOLDER);
-        job.environment.forEach((name, value) -> add("--setenv", name, job.filledIn(value)));
+        add("--setenv", TUNABLES, NARROW_VECTORS);
+        job.environment.forEach(
+                (name, value) -> add("--setenv", name.equals(TUNABLES) ? PROGRAM_TUNABLES : name, job.filledIn(value)));
     }
 
     private void makeWorkingFolder(boolean hasSize) {

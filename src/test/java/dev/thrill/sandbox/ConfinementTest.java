@@ -182,6 +182,17 @@ class ConfinementTest {
     }
 
     @Test
+    void itsCLibraryIsTunedAsItsJobSaysAndNotAsTheSupervisorsIs() {
+        List<String> env = List.of("/usr/bin/env");
+
+        assertThat(said(SANDBOX.run(Job.of(env, LIMITS)))).contains("PATH=").doesNotContain("TUNABLES");
+        assertThat(said(SANDBOX.run(Job.of(env, LIMITS).env("GLIBC_TUNABLES", "glibc.malloc.arena_max=1")))
+                        .lines()
+                        .filter(line -> line.contains("TUNABLES")))
+                .containsExactly("GLIBC_TUNABLES=glibc.malloc.arena_max=1");
+    }
+
+    @Test
     void onlyAPlainFileIsHandedBack() {
         assertThat(SANDBOX.run(job("keep 1000", LIMITS).keep("kept").keep("absent"))
                         .kept())

@@ -35,7 +35,7 @@ public final class Accuracy implements Callable<Integer> {
     @Option(names = "--forecasts", description = "Really run each at ten times the largest size timed.")
     boolean forecasts;
 
-    @Option(names = "--reports", description = "Keep the reports in this folder.")
+    @Option(names = "--reports", description = "Keep the reports and their run logs in this folder.")
     Path kept;
 
     record Sample(String problem, Path file, String verdict, String step) {}
@@ -121,23 +121,22 @@ public final class Accuracy implements Callable<Integer> {
     }
 
     private Graded grade(Sample sample) throws IOException, InterruptedException {
+        String thrill = Home.installation().resolve("thrill").toString();
+        List<String> command = new ArrayList<>(
+                List.of(thrill, "grade", sample.problem(), sample.file().toString(), "--json"));
+        String name = sample.file().toString().replaceAll("\\W", "_");
+        if (kept != null) {
+            command.add("--log=" + Files.createDirectories(kept).resolve(name + ".log.gz"));
+        }
         long start = System.nanoTime();
-        Process process = new ProcessBuilder(
-                        Home.installation().resolve("thrill").toString(),
-                        "grade",
-                        sample.problem(),
-                        sample.file().toString(),
-                        "--json")
+        Process process = new ProcessBuilder(command)
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();
         byte[] json = process.getInputStream().readAllBytes();
         process.waitFor();
         double seconds = (System.nanoTime() - start) / 1e9;
         if (kept != null) {
-            Files.write(
-                    Files.createDirectories(kept)
-                            .resolve(sample.file().toString().replaceAll("\\W", "_") + ".json"),
-                    json);
+            Files.write(kept.resolve(name + ".json"), json);
         }
         return new Graded(sample, new ObjectMapper().readValue(json, Report.class), seconds);
     }

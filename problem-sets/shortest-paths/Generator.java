@@ -18,6 +18,26 @@ public class Generator {
         return order;
     }
 
+    /** Makes the first so many values rise and fall by turns. */
+    static int[] zigzag(int[] values, int count) {
+        for (int i = 1; i < Math.min(count, values.length); i++) {
+            if ((values[i] > values[i - 1]) != (i % 2 == 1)) {
+                int earlier = values[i - 1];
+                values[i - 1] = values[i];
+                values[i] = earlier;
+            }
+        }
+        return values;
+    }
+
+    static int[] inverse(int[] order) {
+        int[] places = new int[order.length];
+        for (int i = 0; i < order.length; i++) {
+            places[order[i]] = i;
+        }
+        return places;
+    }
+
     static void road(int from, int to, long length) {
         print(from + 1, ' ');
         print(to + 1, ' ');
@@ -25,20 +45,23 @@ public class Generator {
     }
 
     /**
-     * The best routes follow one hidden track through every town, and the roads come in random order, so Bellman-Ford
-     * needs a round for every other town even if it stops early. Every other road forward is twice as long as the track
-     * that it skips. Those that skip one town make a queue of changed towns improve each of them again and again, and
-     * those that skip many keep most towns waiting at once, so that a short list of them is no substitute for a heap.
+     * The best routes follow one hidden track through every town. Its towns' numbers and its roads' places in the list
+     * zigzag, so Bellman-Ford needs a round for every other town even if it stops early. A plain shuffle would leave the
+     * number of rounds to luck, which on a small map can bend a slope by a whole step.
+     *
+     * <p>Every other road forward is twice as long as the track that it skips. Those that skip one town make a queue of
+     * changed towns improve each of them again and again, and those that skip many keep most towns waiting at once, so
+     * that a short list of them is no substitute for a heap.
      */
     static void winding(SplittableRandom random, int towns, int roads) {
         print(towns, ' ');
         print(roads, '\n');
-        int[] track = shuffled(random, towns, 1);
+        int[] track = zigzag(shuffled(random, towns, 1), towns);
         long[] along = new long[towns];
         for (int i = 1; i < towns; i++) {
             along[i] = along[i - 1] + random.nextInt(1, 100);
         }
-        for (int index : shuffled(random, roads, 0)) {
+        for (int index : inverse(zigzag(shuffled(random, roads, 0), towns))) {
             int skip = 1 + index / towns;
             int from = index % towns;
             int to = from + skip;

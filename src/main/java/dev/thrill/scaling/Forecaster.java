@@ -43,7 +43,7 @@ public final class Forecaster {
         /** For a program that may read its data in order, or jump about in it. */
         public static final CacheCost UNKNOWN = new CacheCost(0, 0.13);
 
-        private static final double ON_ANY_DATA = 0.04;
+        private static final double ON_ANY_DATA = 0.02;
         private static final double WHEN_ALWAYS_WAITING = 0.2;
         private static final double ABOUT_LINEAR = 0.2;
 

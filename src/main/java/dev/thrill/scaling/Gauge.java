@@ -8,7 +8,7 @@ public record Gauge(long dividing, long formatting) {
     private static final int DIVISIONS = 3000;
 
     /** How many instructions a program that waits for nothing gets through in the time of the second. */
-    private static final int INSTRUCTIONS = 35_000;
+    private static final int INSTRUCTIONS = 70_000;
 
     public boolean known() {
         return dividing > 0 && formatting > 0;

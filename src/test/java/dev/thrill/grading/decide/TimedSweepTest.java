@@ -294,7 +294,7 @@ class TimedSweepTest {
 
     /** With nothing to wait for, a turn takes 20 of the gauge's instructions. */
     @ParameterizedTest
-    @CsvSource({"0.5, 1.04", "1, 1.04", "2, 1.14", "10, 1.22"})
+    @CsvSource({"0.5, 1.02", "1, 1.02", "2, 1.12", "10, 1.2"})
     void theMoreAProgramWaitsForMemoryTheMoreItsGrowingDataSteepensTheForecast(double overItsBusyTime, double slope) {
         double secondsATurn = overItsBusyTime * new Gauge(Formula.GAUGE, Formula.GAUGE).secondsToExecute(20);
         Formula program = new Formula(n -> 10 * n);

@@ -2,7 +2,6 @@ package dev.thrill.operation.bench;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.thrill.grading.Report;
-import dev.thrill.problem.Home;
 import dev.thrill.problem.ProblemSets;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -121,19 +120,12 @@ public final class Accuracy implements Callable<Integer> {
     }
 
     private Graded grade(Sample sample) throws IOException, InterruptedException {
-        String thrill = Home.installation().resolve("thrill").toString();
-        List<String> command = new ArrayList<>(
-                List.of(thrill, "grade", sample.problem(), sample.file().toString(), "--json"));
         String name = sample.file().toString().replaceAll("\\W", "_");
-        if (kept != null) {
-            command.add("--log=" + Files.createDirectories(kept).resolve(name + ".log.gz"));
-        }
+        List<String> options = kept == null
+                ? List.of()
+                : List.of("--log=" + Files.createDirectories(kept).resolve(name + ".log.gz"));
         long start = System.nanoTime();
-        Process process = new ProcessBuilder(command)
-                .redirectError(ProcessBuilder.Redirect.DISCARD)
-                .start();
-        byte[] json = process.getInputStream().readAllBytes();
-        process.waitFor();
+        byte[] json = TerminalGrading.json(sample.problem(), sample.file(), options);
         double seconds = (System.nanoTime() - start) / 1e9;
         if (kept != null) {
             Files.write(kept.resolve(name + ".json"), json);

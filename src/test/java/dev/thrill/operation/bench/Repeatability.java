@@ -3,7 +3,6 @@ package dev.thrill.operation.bench;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.thrill.board.leaderboard.BoardOfReports;
 import dev.thrill.grading.Report;
-import dev.thrill.problem.Home;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -100,14 +99,6 @@ public final class Repeatability implements Callable<Integer> {
     }
 
     private Report grade(Path file) throws IOException, InterruptedException {
-        Process process = new ProcessBuilder(
-                        Home.installation().resolve("thrill").toString(), "grade", problem, file.toString(), "--json")
-                .redirectError(ProcessBuilder.Redirect.DISCARD)
-                .start();
-        byte[] json = process.getInputStream().readAllBytes();
-        if (process.waitFor() > 1 && json.length == 0) {
-            throw new IOException("No report came. Run 'thrill grade " + problem + " " + file + "' to see why.");
-        }
-        return new ObjectMapper().readValue(json, Report.class);
+        return new ObjectMapper().readValue(TerminalGrading.json(problem, file, List.of()), Report.class);
     }
 }

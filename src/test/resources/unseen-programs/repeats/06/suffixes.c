@@ -1,35 +1,35 @@
-/* Sort the suffixes; equal windows end up next to each other. */
+/* Sort the suffixes; equal substrings then end up next to each other. */
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-static int by_text(const void *a, const void *b) {
-    return strcmp(*(char *const *)a, *(char *const *)b);
+static int by_text(const void *x, const void *y) {
+    return strcmp(*(char *const *)x, *(char *const *)y);
 }
 
 int main(void) {
-    size_t n, m;
-    if (scanf("%zu %zu ", &n, &m) != 2) return 1;
-    if (m > n) {
+    char head[100];
+    int n = 0, m = 1;
+    if (fgets(head, sizeof head, stdin)) sscanf(head, "%d %d", &n, &m);
+    if (n <= m) {
         printf("0\n");
-        return 0;
+        return EXIT_SUCCESS;
     }
 
-    size_t k = n - m + 1;
-    char *text = malloc(n + 1);
-    char **suffix = malloc(k * sizeof(char *));
-    if (!text || !suffix) return 1;
-    text[fread(text, 1, n, stdin)] = '\0';
+    char *buf = calloc(n + 1, 1);
+    if (fread(buf, 1, n, stdin) != (size_t)n) return EXIT_FAILURE;
 
-    for (size_t i = 0; i < k; i++) suffix[i] = text + i;
-    qsort(suffix, k, sizeof(char *), by_text);
+    int starts = n - m + 1;
+    char **suffix = malloc(starts * sizeof(char *));
+    for (int i = 0; i < starts; i++) suffix[i] = &buf[i];
+    qsort(suffix, starts, sizeof(char *), by_text);
 
-    size_t same = 0;
-    for (size_t i = 1; i < k; i++)
-        if (strncmp(suffix[i - 1], suffix[i], m) == 0) same++;
+    int dups = 0;
+    for (int i = 1; i < starts; i++)
+        if (strncmp(suffix[i - 1], suffix[i], m) == 0) dups++;
 
-    printf("%zu\n", same);
+    printf("%d\n", dups);
     free(suffix);
-    free(text);
-    return 0;
+    free(buf);
+    return EXIT_SUCCESS;
 }

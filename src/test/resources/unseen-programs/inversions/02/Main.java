@@ -1,34 +1,40 @@
-import java.util.*;
+import java.io.*;
 
 public class Main {
-    // first index whose value is >= x
-    static int firstAtLeast(List<Integer> list, int x) {
-        int lo = 0, hi = list.size();
-        while (lo < hi) {
-            int mid = (lo + hi) / 2;
-            if (list.get(mid) < x) lo = mid + 1;
-            else hi = mid;
+    static class Tally {
+        private final int width;
+        private final int[] inLaterBlocks;
+        private final int[] laterInOwnBlock;
+
+        Tally(int max) {
+            width = (int) Math.ceil(Math.sqrt(max + 1));
+            inLaterBlocks = new int[max / width + 1];
+            laterInOwnBlock = new int[max + 1];
         }
-        return lo;
+
+        void record(int v) {
+            int block = v / width;
+            for (int b = 0; b < block; b++) inLaterBlocks[b]++;
+            for (int u = block * width; u < v; u++) laterInOwnBlock[u]++;
+        }
+
+        int above(int v) {
+            return inLaterBlocks[v / width] + laterInOwnBlock[v];
+        }
     }
 
-    public static void main(String[] args) {
-        Scanner sc = new Scanner(System.in);
-        int n = sc.nextInt();
-        List<Integer> nums = new ArrayList<>();
-        for (int i = 0; i < n; i++) nums.add(sc.nextInt());
-
-        // the numbers not handled yet, largest first (so stored negated)
-        List<Integer> rest = new ArrayList<>();
-        for (int x : nums) rest.add(-x);
-        Collections.sort(rest);
-
-        long answer = 0;
-        for (int i = n - 1; i >= 0; i--) {
-            int larger = firstAtLeast(rest, -nums.get(i));
-            answer += larger;
-            rest.remove(larger);
+    public static void main(String[] args) throws IOException {
+        StreamTokenizer st = new StreamTokenizer(new BufferedReader(new InputStreamReader(System.in)));
+        st.nextToken();
+        int n = (int) st.nval;
+        Tally tally = new Tally(n);
+        long ans = 0;
+        while (n-- > 0) {
+            st.nextToken();
+            int v = (int) st.nval;
+            ans += tally.above(v);
+            tally.record(v);
         }
-        System.out.println(answer);
+        System.out.println(ans);
     }
 }

@@ -3,22 +3,17 @@ import java.util.Scanner;
 
 public class BestRun {
     public static void main(String[] args) {
-        Scanner keyboard = new Scanner(System.in);
-        int count = keyboard.nextInt();
+        Scanner sc = new Scanner(System.in);
+        int n = sc.nextInt();
+        long[] list = new long[n];
+        Arrays.setAll(list, i -> sc.nextLong());
 
-        // endingAt[i] is the best sum of a run whose last number is number i
-        long[] endingAt = new long[count];
-        endingAt[0] = keyboard.nextLong();
-        for (int i = 1; i < count; i++) {
-            long number = keyboard.nextLong();
-            if (endingAt[i - 1] > 0) {
-                endingAt[i] = endingAt[i - 1] + number;
-            } else {
-                endingAt[i] = number;
+        long best = Long.MIN_VALUE;
+        for (int start = 0; start < n; start++) {
+            for (int stop = start + 1; stop <= n; stop++) {
+                best = Math.max(best, Arrays.stream(list, start, stop).sum());
             }
         }
-        keyboard.close();
-
-        System.out.println(Arrays.stream(endingAt).max().getAsLong());
+        System.out.println(best);
     }
 }

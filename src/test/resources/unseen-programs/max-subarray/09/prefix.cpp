@@ -1,19 +1,27 @@
-#include <algorithm>
 #include <iostream>
-#include <limits>
-#include <numeric>
 #include <vector>
+using namespace std;
+
+// sum of positions i..j, counted from 1
+long long rangeSum(vector<long long> prefix, int i, int j) {
+    return prefix.at(j) - prefix.at(i - 1);
+}
 
 int main() {
-    std::size_t n;
-    std::cin >> n;
-    std::vector<long long> prefix(n + 1, 0);
-    for (std::size_t i = 1; i <= n; ++i) std::cin >> prefix[i];
-    std::partial_sum(prefix.begin(), prefix.end(), prefix.begin());
-
-    auto best = std::numeric_limits<long long>::min();
-    for (auto it = prefix.begin() + 1; it != prefix.end(); ++it) {
-        best = std::max(best, *it - *std::min_element(prefix.begin(), it));
+    int n;
+    cin >> n;
+    vector<long long> prefix(n + 1, 0);
+    for (int i = 1; i <= n; i++) {
+        cin >> prefix[i];
+        prefix[i] += prefix[i - 1];
     }
-    std::cout << best << '\n';
+    long long maxSum = prefix[1];
+    for (int i = 1; i <= n; i++) {
+        for (int j = i; j <= n; j++) {
+            long long s = rangeSum(prefix, i, j);
+            if (s > maxSum) maxSum = s;
+        }
+    }
+    cout << maxSum << "\n";
+    return 0;
 }

@@ -3,28 +3,27 @@ import sys
 from collections import defaultdict
 
 
-def distances(graph, source):
-    best = {source: 0}
-    heap = [(0, source)]
-    while heap:
-        d, town = heapq.heappop(heap)
-        if d > best[town]:
+def distances(roads, source):
+    settled = {}
+    queue = [(0, source)]
+    while queue:
+        so_far, town = heapq.heappop(queue)
+        if town in settled:
             continue
-        for neighbour, length in graph[town]:
-            candidate = d + length
-            if neighbour not in best or candidate < best[neighbour]:
-                best[neighbour] = candidate
-                heapq.heappush(heap, (candidate, neighbour))
-    return best
+        settled[town] = so_far
+        for neighbour, length in roads[town]:
+            if neighbour not in settled:
+                heapq.heappush(queue, (so_far + length, neighbour))
+    return settled
 
 
 def main():
     numbers = map(int, sys.stdin.buffer.read().split())
     next(numbers), next(numbers)
-    graph = defaultdict(list)
-    for a, b, length in zip(numbers, numbers, numbers):
-        graph[a].append((b, length))
-    found = distances(graph, 1)
+    roads = defaultdict(list)
+    for leaves, enters, length in zip(numbers, numbers, numbers):
+        roads[leaves].append((enters, length))
+    found = distances(roads, 1)
     print(len(found), sum(found.values()))
 
 

@@ -1,23 +1,23 @@
-from math import inf
+import math
 
 t, n = map(int, input().split())
-roads = {town: {} for town in range(1, t + 1)}
+graph = {town: {} for town in range(1, t + 1)}
 for _ in range(n):
-    a, b, w = map(int, input().split())
-    roads[a][b] = min(w, roads[a].get(b, inf))
+    a, b, length = map(int, input().split())
+    if length < graph[a].get(b, math.inf):
+        graph[a][b] = length
 
-todo = dict.fromkeys(roads, inf)
-todo[1] = 0
+unvisited = dict.fromkeys(graph, math.inf)
+unvisited[1] = 0
 results = []
-
-while todo:
-    here = min(todo, key=todo.get)
-    d = todo.pop(here)
-    if d == inf:
+while unvisited:
+    current = min(unvisited, key=unvisited.get)
+    d = unvisited.pop(current)
+    if d == math.inf:
         break
     results.append(d)
-    for there, w in roads[here].items():
-        if there in todo and d + w < todo[there]:
-            todo[there] = d + w
+    for b, length in graph[current].items():
+        if b in unvisited and d + length < unvisited[b]:
+            unvisited[b] = d + length
 
 print(len(results), sum(results))

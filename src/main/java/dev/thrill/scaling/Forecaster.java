@@ -1,19 +1,22 @@
 package dev.thrill.scaling;
 
 import dev.thrill.problem.Growth;
+import java.util.Comparator;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * Extends a curve beyond what was timed. The time of the largest run sets the level, and from there each site's work
  * grows at its own rate.
  */
 public final class Forecaster {
-    /** So much goes on of the steepening that the timed runs show. The rest was noise, or one cache's end. */
-    private static final double LASTING = 0.5;
+    /** Time that was steeper still has just met a cache's end, and does not go on like that. */
+    private static final double MOST_STEEPENING = 0.15;
+    /** Data too small to show in peak memory is taken to outgrow caches until n is so many times as large. */
+    private static final double UNSEEN_DATA_SPAN = 10;
 
-    private static final double MOST_STEEPENING = 0.5;
     private static final double CLEARLY_LESS_WORK = 0.6;
     /** A sweep ends on a run of which about so much grows. Where less seems to, the run before it was disturbed. */
     private static final double LEAST_GROWING = 0.6;
@@ -30,8 +33,7 @@ public final class Forecaster {
     private final boolean counted;
     private final double topBytes;
     private final double bytesForEach;
-    private final double cacheSlope;
-    private final double steepening;
+    private final CacheCost caches;
 
     /**
      * What is added to a program's slope while its data outgrows one cache after another.
@@ -43,6 +45,7 @@ public final class Forecaster {
         /** For a program that may read its data in order, or jump about in it. */
         public static final CacheCost UNKNOWN = new CacheCost(0, 0.13);
 
+        private static final CacheCost NONE = new CacheCost(0, 0);
         private static final double ON_ANY_DATA = 0.02;
         private static final double WHEN_ALWAYS_WAITING = 0.2;
         private static final double ABOUT_LINEAR = 0.2;
@@ -56,8 +59,9 @@ public final class Forecaster {
             return new CacheCost(ON_ANY_DATA, WHEN_ALWAYS_WAITING * Math.max(0, 1 - busySeconds / seconds));
         }
 
-        private double slope(Growth growth) {
-            return onAnyData + (Math.abs(growth.power() - 1) < ABOUT_LINEAR ? onNewData : 0);
+        /** Waiting and steepening are two signs of the same cost, so they are not added. */
+        private double slope(Growth growth, double steepening) {
+            return onAnyData + Math.max(steepening, Math.abs(growth.power() - 1) < ABOUT_LINEAR ? onNewData : 0);
         }
     }
 
@@ -82,9 +86,7 @@ public final class Forecaster {
         Point earlier = memory.isEmpty() ? last : Curve.wellBelowLast(memory);
         topBytes = last.y();
         bytesForEach = last.y() - earlier.y() > memoryNoise ? Slopes.marginal(earlier, last) : 0;
-        boolean outgrowsCaches = counted && bytesForEach > 0;
-        cacheSlope = outgrowsCaches ? caches.slope(growth) : 0;
-        steepening = outgrowsCaches ? lastingSteepening() : 0;
+        this.caches = counted && bytesForEach > 0 ? caches : CacheCost.NONE;
     }
 
     /** At ten times the largest n timed, at each power of ten beyond that, and at the showcase size. */
@@ -132,21 +134,25 @@ public final class Forecaster {
 
     /** Without start-up. Within the range that was timed, it is read from the curve. */
     public double netSeconds(long size) {
-        double n = (double) size;
+        return netSeconds((double) size, growingPart(), steepening());
+    }
+
+    /**
+     * The same, with as little as can be taken from the shorter runs. That repeats better, as the difference between two
+     * runs is noisier than either.
+     */
+    public double repeatableNetSeconds(long size, boolean warmsUp) {
+        return netSeconds((double) size, warmsUp ? growingPart() : top.y(), 0);
+    }
+
+    private double netSeconds(double n, double growing, double steepening) {
         boolean within = seconds.get(0).x() <= n && n <= top.x() && seconds.size() >= 2;
         if (within && Slopes.at(seconds, n) >= 4 * Tuning.TELLING_SECONDS) {
             return Slopes.at(seconds, n);
         }
-        double rise = riseTo(n, cacheSlope + steepening);
-        return n <= top.x() ? top.y() * rise : top.y() + growingPart() * (rise - 1);
-    }
-
-    /**
-     * The same for a program that does not warm up, by its largest run alone. That repeats better, as the difference
-     * between two runs is noisier than either.
-     */
-    public double steadyNetSeconds(long size) {
-        return size <= top.x() ? netSeconds(size) : top.y() * riseTo((double) size, cacheSlope);
+        double forCaches = caches.slope(growth, steepening);
+        double rise = rise(top.x(), n, this::workSlopeAt) * Math.pow(Math.min(n, uncachedSize()) / top.x(), forCaches);
+        return n <= top.x() ? top.y() * rise : top.y() + growing * (rise - 1);
     }
 
     /**
@@ -159,26 +165,37 @@ public final class Forecaster {
         return Math.min(longer, (longer - shorter) / (1 - shrunk));
     }
 
-    /** Against the nearest run that is clearly shorter, since that has warmed up the most. */
+    /** Against the nearest shorter run, since that has warmed up the most. */
     private double growingPart() {
-        return seconds.stream()
-                .filter(point -> shrunk(point) <= CLEARLY_LESS_WORK)
-                .reduce((smaller, larger) -> larger)
+        return shorterRuns()
+                .findFirst()
                 .map(earlier -> growingPart(earlier.y(), top.y(), shrunk(earlier)))
                 .map(growing -> Math.max(LEAST_GROWING * top.y(), growing))
                 .orElse(top.y());
     }
 
-    /** Time that has been steeper than the work stays so in part, until the data is all in main memory. */
-    private double lastingSteepening() {
-        Point earlier = Curve.wellBelowLast(seconds);
-        if (earlier.equals(top)) {
-            return 0;
-        }
-        Point byWork = new Point(earlier.x(), top.y() * shrunk(earlier));
-        double seen = Slopes.between(earlier, top) - Slopes.between(byWork, top);
-        double trust = earlier.y() / (earlier.y() + Tuning.TELLING_SECONDS);
-        return LASTING * trust * Math.max(0, Math.min(MOST_STEEPENING, seen));
+    /** By how much time has been steeper than work. Noise can make one run look so, and two must therefore agree. */
+    private double steepening() {
+        double seen = shorterRuns()
+                .limit(2)
+                .mapToDouble(earlier -> Slopes.between(earlier, new Point(top.x(), top.y() * shrunk(earlier))))
+                .min()
+                .orElse(0);
+        return counted ? Math.max(0, Math.min(MOST_STEEPENING, seen)) : 0;
+    }
+
+    /** Those with clearly less work than the largest, the nearest first. */
+    private Stream<Point> shorterRuns() {
+        return seconds.stream()
+                .filter(point -> shrunk(point) <= CLEARLY_LESS_WORK)
+                .sorted(Comparator.comparingDouble(Point::x).reversed());
+    }
+
+    /** The n from which caches add no more to the slope. */
+    private double uncachedSize() {
+        return memoryGrows()
+                ? top.x() + Math.max(0, UNCACHED_BYTES - topBytes) / bytesForEach
+                : UNSEEN_DATA_SPAN * top.x();
     }
 
     /** The work at this point, as a part of that in the largest run. */
@@ -194,10 +211,6 @@ public final class Forecaster {
             total += slice * slope.applyAsDouble(from * Math.exp((i + 0.5) * slice));
         }
         return Math.exp(total);
-    }
-
-    private double riseTo(double size, double slopeForCaches) {
-        return rise(top.x(), size, n -> workSlopeAt(n) + (bytesAt(n) < UNCACHED_BYTES ? slopeForCaches : 0));
     }
 
     private double workSlopeAt(double n) {

@@ -11,6 +11,9 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ForecasterTest {
     @Test
@@ -43,14 +46,47 @@ class ForecasterTest {
                 .isCloseTo(1.5, within(0.01));
     }
 
-    @Test
-    void timeThatOutrunsWorkGoesOnDoingSoInPartButOnlyWhereMemoryGrows() {
-        DoubleUnaryOperator seconds = n -> Math.pow(n / 1e6, 1.4);
+    @ParameterizedTest
+    @CsvSource({"2.1, 2.1", "2.4, 2.15", "1.9, 2"})
+    void timeThatOutrunsWorkGoesOnDoingSoUpToALimit(double seen, double forecast) {
+        Forecaster forecaster = forecaster(n -> n * n, n -> Math.pow(n / 1e6, seen), n -> 8 * n, new Growth(2, 0));
 
-        assertThat(slopeBeyond(forecaster(n -> n, seconds, n -> 8 * n, new Growth(1, 0))))
-                .isBetween(1.28, 1.33);
-        assertThat(slopeBeyond(forecaster(n -> n, seconds, n -> 4e7, new Growth(1, 0))))
-                .isCloseTo(1, within(0.01));
+        assertThat(slope(forecaster, 16_000_000)).isCloseTo(forecast, within(0.01));
+    }
+
+    @Test
+    void steepeningEndsWhenTheDataHasLeftEveryCacheOrSoonWhereNoneIsSeenToGrow() {
+        DoubleUnaryOperator seconds = n -> Math.pow(n / 1e6, 2.1);
+        Forecaster seen = forecaster(n -> n * n, seconds, n -> 8 * n, new Growth(2, 0));
+        Forecaster unseen = forecaster(n -> n * n, seconds, n -> 4e7, new Growth(2, 0));
+
+        assertThat(slope(seen, 25_000_000)).isCloseTo(2.1, within(0.001));
+        assertThat(slope(seen, 250_000_000)).isCloseTo(2, within(0.001));
+        assertThat(slope(unseen, 1_600_001)).isCloseTo(2.1, within(0.001));
+        assertThat(slope(unseen, 16_000_010)).isCloseTo(2, within(0.001));
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {100_001, 400_001})
+    void oneShorterRunThatWasQuickSteepensNothing(long quick) {
+        DoubleUnaryOperator seconds = n -> (n == quick ? 0.8 : 1) * n * n / 1e12;
+
+        assertThat(slopeBeyond(forecaster(n -> n * n, seconds, n -> 4e7, new Growth(2, 0))))
+                .isCloseTo(2, within(0.001));
+    }
+
+    @Test
+    void waitingAndSteepeningAreNotAdded() {
+        assertThat(slopeBeyond(forecaster(n -> n, n -> Math.pow(n / 1e6, 1.1), n -> 8 * n, new Growth(1, 0))))
+                .isCloseTo(1.13, within(0.001));
+    }
+
+    @Test
+    void steepeningIsKeptOutOfWhatMustRepeat() {
+        Forecaster forecaster = forecaster(n -> n * n, n -> Math.pow(n / 1e6, 2.1), n -> 8 * n, new Growth(2, 0));
+
+        assertThat(forecaster.repeatableNetSeconds(16_000_010, true))
+                .isCloseTo(100 * forecaster.netSeconds(1_600_001), withinPercentage(0.1));
     }
 
     @Test
@@ -115,7 +151,11 @@ class ForecasterTest {
     }
 
     private static double slopeBeyond(Forecaster forecaster) {
-        return Math.log10(forecaster.netSeconds(20_000_000) / forecaster.netSeconds(2_000_000));
+        return slope(forecaster, 2_000_000);
+    }
+
+    private static double slope(Forecaster forecaster, long from) {
+        return Math.log10(forecaster.netSeconds(10 * from) / forecaster.netSeconds(from));
     }
 
     private static Forecaster forecaster(DoubleUnaryOperator seconds, DoubleUnaryOperator bytes, Growth growth) {

@@ -34,7 +34,7 @@ final class Paces {
         Point reference = calibration.reference(step).orElseThrow().longestRun();
         Forecaster forecaster = sweeps.forecaster(growth, profile, top);
         long n = Math.round(reference.x());
-        double own = sweeps.runs.scale.steady() ? forecaster.steadyNetSeconds(n) : forecaster.netSeconds(n);
+        double own = forecaster.repeatableNetSeconds(n, !sweeps.runs.scale.steady());
         Stopwatch measured = sweeps.timed().stopwatch();
         Gauge core = top.usage().gauge();
         double slowdown = core.slowdownFrom(calibration.gauge(), measured.sensitivity(top));

@@ -61,10 +61,7 @@ final class Sweeps {
             double slope = profile(deciding)
                     .map(Profile::power)
                     .orElse(problem.step(0).growth().power());
-            boolean oneThread = counted.shares()
-                    .filter(shares -> shares.get(0) >= 1 - Tuning.SLIGHT_THREAD)
-                    .isPresent();
-            timed.run(new TimedSweep.Counted(counted.topRung(), counter.divisions(deciding), oneThread), slope);
+            timed.run(new TimedSweep.Counted(counted.topRung(), counter.divisions(deciding), oneThread()), slope);
             if (!deciding.isEmpty()
                     && timed.reach(slope)
                             > Tuning.CHANGE_OF_METHOD
@@ -73,6 +70,13 @@ final class Sweeps {
             }
         }
         return timed;
+    }
+
+    /** Whether one thread is known to do all the work, so that any other at work is the runtime's. */
+    private boolean oneThread() {
+        return counted.shares()
+                .filter(shares -> shares.get(0) >= 1 - Tuning.SLIGHT_THREAD)
+                .isPresent();
     }
 
     /** Its work by site at these sizes of the sweep; empty if there are none. */
@@ -175,7 +179,7 @@ final class Sweeps {
     private CacheCost cacheCost(Curve curve, Run run, Stopwatch stopwatch) {
         double instructions = runs.scale.instructionsPerWork() * Slopes.at(curve.work(), (double) run.n());
         double busy = run.usage().gauge().secondsToExecute(instructions);
-        return busy > 0 && !run.usage().threadsRanSideBySide()
+        return busy > 0 && (oneThread() || !run.usage().threadsRanSideBySide())
                 ? CacheCost.of(busy, stopwatch.net(run))
                 : CacheCost.UNKNOWN;
     }

@@ -66,6 +66,7 @@ final class Formula {
     };
     boolean countable = true;
     int threads = 1;
+    int compilerThreads;
     int tuning = Tuning.VERSION;
     Calibration references = CALIBRATION;
     private Calibration calibration;
@@ -164,7 +165,7 @@ final class Formula {
                 cpu,
                 peak,
                 peak,
-                threads,
+                threads + compilerThreads,
                 gauge.apply(request),
                 12,
                 cpu);

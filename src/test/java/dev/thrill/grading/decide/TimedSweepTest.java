@@ -141,6 +141,7 @@ class TimedSweepTest {
         assertThat(noisy.sizes(Request.Kind.PLAIN)).anyMatch(n -> n > expected.n());
     }
 
+    /** It is then the program's own, as at a cache's end, and so also steepens the forecast by the most allowed. */
     @Test
     void aSlowRunThatRepeatsStands() {
         Report quiet = new Formula(Formula.DIVISION).report();
@@ -148,7 +149,7 @@ class TimedSweepTest {
         slower.disturbed = request -> request.n() == quiet.scaling().pace().n();
 
         assertThat(slower.report().forecasts().get(0).seconds())
-                .isCloseTo(1.6 * quiet.forecasts().get(0).seconds(), withinPercentage(1));
+                .isCloseTo(1.6 * Math.pow(10, 0.15) * quiet.forecasts().get(0).seconds(), withinPercentage(1));
     }
 
     /** Its sweep ends below the reference's, so its pace rests on the last run and is not read between two. */
@@ -294,13 +295,15 @@ class TimedSweepTest {
 
     /** With nothing to wait for, a turn takes 20 of the gauge's instructions. */
     @ParameterizedTest
-    @CsvSource({"0.5, 1.02", "1, 1.02", "2, 1.12", "10, 1.2"})
-    void theMoreAProgramWaitsForMemoryTheMoreItsGrowingDataSteepensTheForecast(double overItsBusyTime, double slope) {
+    @CsvSource({"0.5, 0, 1.02", "1, 0, 1.02", "2, 0, 1.12", "10, 0, 1.2", "1, 1, 1.02", "10, 1, 1.2"})
+    void theMoreAProgramWaitsForMemoryTheMoreItsGrowingDataSteepensTheForecast(
+            double overItsBusyTime, int compilerThreads, double slope) {
         double secondsATurn = overItsBusyTime * new Gauge(Formula.GAUGE, Formula.GAUGE).secondsToExecute(20);
         Formula program = new Formula(n -> 10 * n);
         program.seconds = n -> secondsATurn * 10 * n;
         program.countedSeconds = program.seconds;
         program.bytes = n -> 40 * Math.min(n, 4e6);
+        program.compilerThreads = compilerThreads;
 
         Forecast first = program.report().forecasts().get(0);
 

@@ -134,22 +134,22 @@ public final class Forecaster {
 
     /** Without start-up. Within the range that was timed, it is read from the curve. */
     public double netSeconds(long size) {
-        return netSeconds((double) size, growingPart(), steepening());
+        double n = (double) size;
+        boolean within = seconds.get(0).x() <= n && n <= top.x() && seconds.size() >= 2;
+        return within && Slopes.at(seconds, n) >= 4 * Tuning.TELLING_SECONDS
+                ? Slopes.at(seconds, n)
+                : fromLargestRun(n, growingPart(), steepening());
     }
 
     /**
-     * The same, with as little as can be taken from the shorter runs. That repeats better, as the difference between two
-     * runs is noisier than either.
+     * The same, with as little as can be taken from the shorter runs. That repeats better, as they hold more warming up,
+     * and the difference between two runs is noisier than either.
      */
     public double repeatableNetSeconds(long size, boolean warmsUp) {
-        return netSeconds((double) size, warmsUp ? growingPart() : top.y(), 0);
+        return fromLargestRun((double) size, warmsUp ? growingPart() : top.y(), 0);
     }
 
-    private double netSeconds(double n, double growing, double steepening) {
-        boolean within = seconds.get(0).x() <= n && n <= top.x() && seconds.size() >= 2;
-        if (within && Slopes.at(seconds, n) >= 4 * Tuning.TELLING_SECONDS) {
-            return Slopes.at(seconds, n);
-        }
+    private double fromLargestRun(double n, double growing, double steepening) {
         double forCaches = caches.slope(growth, steepening);
         double rise = rise(top.x(), n, this::workSlopeAt) * Math.pow(Math.min(n, uncachedSize()) / top.x(), forCaches);
         return n <= top.x() ? top.y() * rise : top.y() + growing * (rise - 1);

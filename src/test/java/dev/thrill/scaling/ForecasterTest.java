@@ -89,6 +89,15 @@ class ForecasterTest {
                 .isCloseTo(100 * forecaster.netSeconds(1_600_001), withinPercentage(0.1));
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {0.11, 0.13, 0.2})
+    void aShorterRunDoesNotMoveWhatMustRepeatAtItsOwnSize(double shorter) {
+        List<Measurement> measured = List.of(timed(100_000, shorter), timed(1_000_000, 1));
+        Forecaster forecaster = new Forecaster(new Curve(measured), new Growth(1, 0), 0, 1e5);
+
+        assertThat(forecaster.repeatableNetSeconds(100_000, true)).isCloseTo(0.1, withinPercentage(0.1));
+    }
+
     @Test
     void workThatSeldomRunsIsForecastAtItsOwnRate() {
         List<Point> linear = List.of(new Point(1e3, 1e6), new Point(4e3, 4e6));

@@ -152,7 +152,6 @@ class TimedSweepTest {
                 .isCloseTo(1.6 * Math.pow(10, 0.15) * quiet.forecasts().get(0).seconds(), withinPercentage(1));
     }
 
-    /** Its sweep ends below the reference's, so its pace rests on the last run and is not read between two. */
     @Test
     void aSlowRunThatRepeatsSetsThePaceOfAProgramSlowerThanItsReference() {
         Formula quiet = dividing(10e-9);

@@ -86,7 +86,7 @@ public final class Forecaster {
         Point earlier = memory.isEmpty() ? last : Curve.wellBelowLast(memory);
         topBytes = last.y();
         bytesForEach = last.y() - earlier.y() > memoryNoise ? Slopes.marginal(earlier, last) : 0;
-        this.caches = counted && bytesForEach > 0 ? caches : CacheCost.NONE;
+        this.caches = counted && memoryGrows() ? caches : CacheCost.NONE;
     }
 
     /** At ten times the largest n timed, at each power of ten beyond that, and at the showcase size. */
@@ -174,7 +174,7 @@ public final class Forecaster {
                 .orElse(top.y());
     }
 
-    /** By how much time has been steeper than work. Noise can make one run look so, and two must therefore agree. */
+    /** By how much time has been steeper than work. Noise can make one run look so, so a second must agree if there is one. */
     private double steepening() {
         double seen = shorterRuns()
                 .limit(2)

@@ -19,8 +19,8 @@ import java.util.stream.Collectors;
 final class Drift {
     static final String FILE = "drift.txt";
 
-    private static final Duration FRESH = Duration.ofMinutes(5);
-    private static final int KEPT = 15;
+    private static final Duration FRESH = Duration.ofSeconds(30);
+    private static final int KEPT = 60;
 
     private final Path file;
 

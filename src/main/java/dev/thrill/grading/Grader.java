@@ -48,9 +48,11 @@ public final class Grader {
 
     private final Sandbox sandbox;
     private final CheckedPrograms checked = new CheckedPrograms();
+    private final Retimer retimer;
 
     public Grader(Sandbox sandbox) {
         this.sandbox = sandbox;
+        retimer = new Retimer(sandbox);
     }
 
     public Report grade(GradingRequest request, GradingListener listener) {
@@ -218,6 +220,20 @@ public final class Grader {
             } catch (SandboxException e) {
                 throw ours(e);
             }
+        }
+    }
+
+    /**
+     * Times an accepted program once more, and returns its log with that timing, from which {@link #replay} gives the
+     * pace. The log comes back as it was if the pace is settled. Calls should lie some tens of seconds apart.
+     */
+    public RunLog retime(Problem problem, Upload upload, RunLog log) {
+        try {
+            return retimer.timeAgain(problem, upload, log);
+        } catch (CompileException | RejectedUploadException e) {
+            throw new JudgeException("It was accepted, and now cannot be compiled: " + e.getMessage(), e);
+        } catch (SandboxException e) {
+            throw ours(e);
         }
     }
 

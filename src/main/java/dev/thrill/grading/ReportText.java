@@ -126,7 +126,8 @@ public final class ReportText {
         }
         if (scaling.pace() != null) {
             line("  It takes about " + HumanUnits.rounded(scaling.pace().relativeTime(), 2)
-                    + " times as long as its step's reference.");
+                    + " times as long as its step's reference"
+                    + (scaling.pace().timings() > 1 ? ", by " + scaling.pace().timings() + " timings." : "."));
         }
         if (scaling.nextStep() != null) {
             line("\n" + scaling.nextStep());

@@ -91,9 +91,26 @@ public record Scaling(
      * @param noise the relative uncertainty of that ratio, such as 0.08
      * @param speedUpOverFirstStep how many times faster than step 0 it is forecast to be at the showcase size
      * @param paceSetters each pace-setter's time over that of its own step's reference
+     * @param timings how many runs the ratio rests on
+     * @param settled whether the program will be timed no more
      */
     public record Pace(
-            long n, double relativeTime, double noise, double speedUpOverFirstStep, List<Setter> paceSetters) {}
+            long n,
+            double relativeTime,
+            double noise,
+            double speedUpOverFirstStep,
+            List<Setter> paceSetters,
+            int timings,
+            boolean settled) {
+        /** Older reports rest on one, and do not say so. */
+        public Pace {
+            timings = Math.max(1, timings);
+        }
+
+        public Pace(long n, double relativeTime, double noise, double speedUpOverFirstStep, List<Setter> paceSetters) {
+            this(n, relativeTime, noise, speedUpOverFirstStep, paceSetters, 1, false);
+        }
+    }
 
     /** A pace-setter's standing, comparable with {@link Pace#relativeTime} on the same step. */
     public record Setter(String name, int step, double relativeTime) {}

@@ -29,8 +29,10 @@ class BestResults {
             order by published, problem, account_id, language, step desc, relative_time nulls last, s.id""";
 
     private final Event<BoardsChanged> boardsChanged;
+    private final UnsettledPaces unsettled;
 
-    BestResults(Event<BoardsChanged> boardsChanged) {
+    BestResults(Event<BoardsChanged> boardsChanged, UnsettledPaces unsettled) {
+        this.unsettled = unsettled;
         this.boardsChanged = boardsChanged;
     }
 
@@ -44,6 +46,7 @@ class BestResults {
         List<String> before = Queries.sql(String.class, shown, person).list();
         Queries.update("delete from best_result where " + OF_PERSON, person);
         Queries.update(FILL.formatted(OF_PERSON), person);
+        unsettled.queue(OF_PERSON, person);
         if (!before.equals(Queries.sql(String.class, shown, person).list())) {
             boardsChanged.fire(new BoardsChanged(changed.course.id));
         }
@@ -52,6 +55,7 @@ class BestResults {
     void rebuild(@Observes FreezeChanged freeze) {
         Queries.update("delete from best_result where " + OF_COURSE, freeze.courseId());
         Queries.update(FILL.formatted(OF_COURSE), freeze.courseId());
+        unsettled.queue(OF_COURSE, freeze.courseId());
         boardsChanged.fire(new BoardsChanged(freeze.courseId()));
     }
 

@@ -1,12 +1,14 @@
 package dev.thrill.submission;
 
 import dev.thrill.grading.Report;
+import dev.thrill.grading.Scaling;
 import dev.thrill.grading.Verdict;
 import dev.thrill.grading.log.RunLog;
 import dev.thrill.platform.web.Refusal;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.EntityManager;
 import jakarta.transaction.Transactional;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -55,6 +57,22 @@ public class Reports {
                 }
             });
         }
+    }
+
+    /** Stores a log that holds one more timing, and the pace that it gives, unless the report is no longer current. */
+    public void retimed(long submissionId, long reportId, RunLog log, Scaling.Pace pace) {
+        locked(submissionId)
+                .filter(submission -> Objects.equals(submission.reportId, reportId))
+                .ifPresent(submission -> {
+                    StoredLog.replace(reportId, log);
+                    StoredReport stored = StoredReport.findById(reportId);
+                    Scaling scaling = Objects.requireNonNull(stored.report().scaling());
+                    if (!pace.equals(scaling.pace())) {
+                        stored.setPace(pace);
+                        submission.summarise(stored.report());
+                        bestResults.refresh(submission);
+                    }
+                });
     }
 
     public void discard(long reportId) {

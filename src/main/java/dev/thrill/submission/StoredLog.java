@@ -27,6 +27,10 @@ public class StoredLog extends PanacheEntityBase {
         stored.persist();
     }
 
+    static void replace(long reportId, RunLog log) {
+        update("bytes = ?1 where reportId = ?2", RunLogs.compressed(log), reportId);
+    }
+
     public static boolean exists(long reportId) {
         return count("reportId", reportId) > 0;
     }

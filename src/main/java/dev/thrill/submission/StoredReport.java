@@ -1,6 +1,8 @@
 package dev.thrill.submission;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.thrill.grading.Report;
+import dev.thrill.grading.Scaling;
 import dev.thrill.grading.Verdict;
 import dev.thrill.platform.database.NumberedEntity;
 import jakarta.persistence.Entity;
@@ -14,7 +16,7 @@ import org.hibernate.annotations.ColumnTransformer;
 import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
 
-/** One grading of a submission. None is ever overwritten. */
+/** One grading of a submission. Only its pace is ever changed, as it is timed again. */
 @Entity
 @Table(name = "report")
 @DynamicUpdate
@@ -45,5 +47,11 @@ public class StoredReport extends NumberedEntity {
 
     public Report report() {
         return StoredJson.read(body, Report.class);
+    }
+
+    void setPace(Scaling.Pace pace) {
+        ObjectNode report = StoredJson.read(body, ObjectNode.class);
+        report.withObjectProperty("scaling").putPOJO("pace", pace);
+        body = StoredJson.write(report);
     }
 }

@@ -24,34 +24,36 @@ class DriftTest {
     }
 
     @Test
-    void theReferenceIsTimedAgainAtMostEveryFiveMinutes() {
-        renew(4, 9);
-        renew(6, 1.5);
-        renew(10, 9);
+    void theReferenceIsTimedAgainAtMostEveryHalfMinute() {
+        renew(25, 9);
+        renew(35, 1.5);
+        renew(60, 9);
         assertThat(new Drift(folder).median()).isEqualTo(1.25);
     }
 
     @Test
     void oneDisturbedTimingMovesLittle() {
-        renew(6, 1.1);
-        renew(12, 3);
+        renew(35, 1.1);
+        renew(70, 3);
         assertThat(new Drift(folder).median()).isEqualTo(1.1);
     }
 
     @Test
-    void aLastingChangeIsFollowedAfterEightTimings() {
-        IntStream.rangeClosed(1, 40).forEach(turn -> renew(6 * turn, 1));
-        IntStream.rangeClosed(41, 48).forEach(turn -> renew(6 * turn, 2));
+    void aLastingChangeIsFollowedAfterThirtyOneTimings() {
+        IntStream.rangeClosed(1, 100).forEach(turn -> renew(35 * turn, 1));
+        IntStream.rangeClosed(101, 129).forEach(turn -> renew(35 * turn, 2));
+        assertThat(new Drift(folder).median()).isEqualTo(1);
+        IntStream.rangeClosed(130, 131).forEach(turn -> renew(35 * turn, 2));
         assertThat(new Drift(folder).median()).isEqualTo(2);
     }
 
     @Test
     void aClockSetBackDoesNotKeepATimingFresh() {
-        renew(-30, 2);
+        renew(-1800, 2);
         assertThat(new Drift(folder).median()).isEqualTo(1.5);
     }
 
-    private void renew(int minutes, double timedNow) {
-        new Drift(folder).renew(MEASURED.plus(Duration.ofMinutes(minutes)), () -> timedNow);
+    private void renew(int seconds, double timedNow) {
+        new Drift(folder).renew(MEASURED.plus(Duration.ofSeconds(seconds)), () -> timedNow);
     }
 }

@@ -233,8 +233,8 @@ class RecoveryIT {
                         == graders.size());
         long id = api.submit(student, Programs.wrong(SLEEP_MILLISECONDS, -1));
         Wait.until("its run", () -> site.count("submission where stage = 'CHECKING' and id = " + id) == 1);
-        String holder =
-                site.sql("select picked_by from job where subject = " + id).get(0);
+        String holder = site.sql("select picked_by from job where kind = 'grading' and subject = " + id)
+                .get(0);
         return new Running(
                 id,
                 graders.stream()
@@ -247,7 +247,7 @@ class RecoveryIT {
         Wait.until("submission " + id, () -> site.count("submission where status = 'DONE' and id = " + id) == 1);
         assertThat(api.report(student, id).path("verdict").asText()).isEqualTo("wrong-answer");
         assertThat(site.count("report where submission_id = " + id)).isEqualTo(1);
-        assertThat(site.count("job where subject = " + id)).isZero();
+        assertThat(site.count("job where kind = 'grading' and subject = " + id)).isZero();
     }
 
     private static void killWithItsChildren(Node node) throws Exception {

@@ -3,6 +3,7 @@ package dev.thrill.grading.decide;
 import dev.thrill.grading.Report;
 import dev.thrill.grading.Scaling;
 import dev.thrill.grading.log.Calibration;
+import dev.thrill.grading.log.Retiming;
 import dev.thrill.problem.Growth;
 import dev.thrill.problem.InputSpec;
 import dev.thrill.problem.Problem;
@@ -34,6 +35,7 @@ final class Assessment {
     private final Sweeps sweeps;
     private final Observer observer;
     private final Placer placer;
+    private Optional<Paces> paces = Optional.empty();
 
     Assessment(Sweeps sweeps, ReportWriter writer) {
         this.sweeps = sweeps;
@@ -58,6 +60,11 @@ final class Assessment {
         Report placed = placed(placement);
         // Confirming and describing it take runs too, and a wrong answer in one of those is as wrong as any other.
         return failure(required).orElse(placed);
+    }
+
+    /** Empty for a program that has no pace, or a settled one. */
+    Optional<Retiming.Plan> nextTiming() {
+        return report().scaling() == null ? Optional.empty() : paces.flatMap(Paces::nextTiming);
     }
 
     /** An input on which it is right in one run and wrong in another fails it at any size. */
@@ -86,6 +93,7 @@ final class Assessment {
         Curve curve = Curve.main(measurements);
         List<Point> work = sweeps.counter.turns(sweeps.counted().deciding(), InputSpec.SIZE);
         Optional<String> nextStep = explanation.nextStep();
+        paces = Optional.of(new Paces(sweeps, placement.step(), assumed, profile));
         Scaling scaling = new Scaling(
                 growth.map(own -> own.text(InputSpec.SIZE)).orElse(UNKNOWN),
                 explanation.evidence(),
@@ -97,7 +105,7 @@ final class Assessment {
                 work.isEmpty() ? null : Double.valueOf(Slopes.of(work)),
                 curve.growth(),
                 observer.threads.summary(remarks).orElse(null),
-                Paces.of(sweeps, placement.step(), assumed, profile),
+                paces.orElseThrow().pace(),
                 calibration.references().stream()
                         .map(each -> new Scaling.Curve(
                                 each.step(), problem.step(each.step()).name(), each.measurements()))

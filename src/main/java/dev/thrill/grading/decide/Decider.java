@@ -7,6 +7,7 @@ import dev.thrill.grading.Shortfall;
 import dev.thrill.grading.Verdict;
 import dev.thrill.grading.log.Decision;
 import dev.thrill.grading.log.ReferenceCurve;
+import dev.thrill.grading.log.Retiming;
 import dev.thrill.grading.log.Run;
 import dev.thrill.grading.log.RunLog;
 import dev.thrill.problem.Criterion.Measure;
@@ -18,6 +19,7 @@ import dev.thrill.scaling.Placement;
 import dev.thrill.scaling.Point;
 import dev.thrill.scaling.Tuning;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -45,6 +47,16 @@ public final class Decider {
         Preview preview = new Preview(problem, log);
         ProvisionalStep step = preview.step().orElse(null);
         return new Decision<>(null, decision.needs(), preview.untimedChecks(), decision.soFar(), step);
+    }
+
+    /** What to time next, to settle the pace of an accepted program. Empty too if the log lacks a run of its report. */
+    public Optional<Retiming.Plan> nextTiming() {
+        if (log.refusal() != null) {
+            return Optional.empty();
+        }
+        ReportWriter writer = new ReportWriter(log.subject(), new Remarks());
+        return Objects.requireNonNullElse(
+                pass(sweeps -> new Assessment(sweeps, writer).nextTiming()).answer(), Optional.empty());
     }
 
     /** The verdict on the cases alone. */

@@ -149,7 +149,7 @@ final class TimedSweep {
     }
 
     /** The factor on n that multiplies the time by this one. An erratic slope must not leave n where it is. */
-    private static double sizeFactor(double timeFactor, double slope) {
+    static double sizeFactor(double timeFactor, double slope) {
         return Math.pow(
                 timeFactor, 1 / Math.max(Tuning.LEAST_PLANNED_SLOPE, Math.min(Tuning.MOST_PLANNED_SLOPE, slope)));
     }

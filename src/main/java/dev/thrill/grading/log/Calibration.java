@@ -40,6 +40,10 @@ public record Calibration(
         return known.isEmpty() ? Gauge.UNKNOWN : known.get((known.size() - 1) / 2);
     }
 
+    public double drift(int step) {
+        return drifts.getOrDefault(step, 1.0);
+    }
+
     public Optional<ReferenceCurve> reference(int step) {
         return references.stream().filter(each -> each.step() == step).findAny();
     }

@@ -5,6 +5,7 @@ import dev.thrill.language.Scale;
 import dev.thrill.language.text.Clue;
 import dev.thrill.language.text.Listing;
 import dev.thrill.scaling.Tuning;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param refusal why the program was never run, if it was not
  * @param sites what the counts of each run refer to
  * @param clues what a closer look at a failure found. They decide nothing
+ * @param retimings made after the report. They decide only its pace
  */
 public record RunLog(
         int format,
@@ -25,7 +27,8 @@ public record RunLog(
         List<Site> sites,
         List<Run> runs,
         @Nullable Calibration calibration,
-        @Nullable List<Clue> clues) {
+        @Nullable List<Clue> clues,
+        @Nullable List<Retiming> retimings) {
 
     public static final int FORMAT = 1;
 
@@ -92,8 +95,27 @@ public record RunLog(
         this(format, tuning, subject, refusal, worker, sites, runs, calibration, null);
     }
 
+    public RunLog(
+            int format,
+            int tuning,
+            Subject subject,
+            @Nullable Refusal refusal,
+            @Nullable Worker worker,
+            List<Site> sites,
+            List<Run> runs,
+            @Nullable Calibration calibration,
+            @Nullable List<Clue> clues) {
+        this(format, tuning, subject, refusal, worker, sites, runs, calibration, clues, null);
+    }
+
     public RunLog with(List<Clue> found) {
-        return new RunLog(format, tuning, subject, refusal, worker, sites, runs, calibration, found);
+        return new RunLog(format, tuning, subject, refusal, worker, sites, runs, calibration, found, retimings);
+    }
+
+    public RunLog with(Retiming another) {
+        List<Retiming> all = new ArrayList<>(retimings == null ? List.of() : retimings);
+        all.add(another);
+        return new RunLog(format, tuning, subject, refusal, worker, sites, runs, calibration, clues, all);
     }
 
     public static RunLog refused(Subject subject, Refusal refusal) {

@@ -31,6 +31,7 @@ public record QueueOverview(
                 seconds(WorkerState.expectedWait(workers, null, looks, 0)),
                 seconds(WorkerState.expectedWait(workers, null, looks, looks + count(waiting, Lane.TURN))),
                 waiting.stream()
+                        .filter(line -> line.lane() != Lane.SPARE_TIME)
                         .map(Waiting::language)
                         .filter(Objects::nonNull)
                         .filter(language -> workers.stream().noneMatch(worker -> worker.takes(language)))

@@ -51,6 +51,7 @@ public class WorkersPage {
                 case TURN -> "Its turn";
                 case BACKLOG -> "The same person's earlier work";
                 case BACKGROUND -> "All fresh work";
+                case SPARE_TIME -> "A worker with nothing else to do";
             };
         }
     }

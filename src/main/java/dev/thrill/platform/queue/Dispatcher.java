@@ -40,6 +40,7 @@ public final class Dispatcher implements AutoCloseable {
             Executors.newSingleThreadScheduledExecutor(task -> new Thread(task, "stall-watch"));
     private volatile JobDurations pace = JobDurations.UNTRIED;
     private volatile @Nullable Thread running;
+    private volatile @Nullable JobRun inSpareTime;
     private volatile @Nullable String fault;
     private volatile boolean stopping;
 
@@ -77,7 +78,15 @@ public final class Dispatcher implements AutoCloseable {
                 .build();
         scheduler.pause();
         scheduler.start();
-        wakeUps = parts.live.subscribe(Queue.TOPIC).subscribe().with(event -> scheduler.triggerCheckForDueExecutions());
+        wakeUps = parts.live.subscribe(Queue.TOPIC).subscribe().with(this::wake);
+    }
+
+    private void wake(String event) {
+        JobRun spare = inSpareTime;
+        if (spare != null && event.equals(Queue.ARRIVAL)) {
+            spare.giveWay();
+        }
+        scheduler.triggerCheckForDueExecutions();
     }
 
     /** Says that the worker is alive. It takes jobs from now on, unless it has a fault. Call it within every lease. */
@@ -150,13 +159,17 @@ public final class Dispatcher implements AutoCloseable {
                         entry.job(), Lane.of(entry.priority()), execution.version, execution.consecutiveFailures);
                 int stallsBefore = stalls.tick();
                 JobRun run = new JobRun(lease, parts.leases, () -> stalls.tick() > stallsBefore);
+                inSpareTime = lease.lane() == Lane.SPARE_TIME ? run : null;
                 parts.tries.attempt(handler, run, () -> stopping || !examine() || processIsEnding());
-                pace = pace.after(run, Duration.ofNanos(System.nanoTime() - began));
+                if (inSpareTime == null) {
+                    pace = pace.after(run, Duration.ofNanos(System.nanoTime() - began));
+                }
             });
         } catch (LeaseLostException lost) {
             LOG.info(lost.getMessage());
         } finally {
             running = null;
+            inSpareTime = null;
         }
     }
 }

@@ -2,7 +2,9 @@ package dev.thrill.platform.queue;
 
 import dev.thrill.platform.queue.Leases.Lease;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 
 /**
  * One try at a job. Each method runs its argument in a new transaction, or throws {@link LeaseLostException} when
@@ -19,6 +21,7 @@ public final class JobRun {
     private final Lease lease;
     private final Leases leases;
     private final BooleanSupplier stalled;
+    private final Interruption interruption = new Interruption();
     private Ending ending = Ending.NONE;
 
     JobRun(Lease lease, Leases leases, BooleanSupplier stalled) {
@@ -38,19 +41,28 @@ public final class JobRun {
 
     /** Stores the result and removes the job. Of all tries at a job, exactly one gets through here. */
     public void finish(Runnable store) {
-        if (stalled.getAsBoolean()) {
-            throw new IllegalStateException("The worker stood still during this try, so its times cannot be trusted.");
-        }
+        distrustAStall();
         end(store);
     }
 
-    public boolean othersWait() {
-        return leases.othersWait();
+    /** Stores the result of one part of the job, and leaves the rest for later. */
+    public void continueAfter(Duration delay, Runnable store) {
+        distrustAStall();
+        leases.putBack(lease, lease.lane(), delay, 0, store);
+        ending = Ending.PUT_BACK;
+    }
+
+    /**
+     * For a job in {@link Lane#SPARE_TIME}. The work is interrupted when another job arrives, and the result is then
+     * empty. So it must not use the database.
+     */
+    public <T> Optional<T> unlessAnotherArrives(Supplier<T> work) {
+        return interruption.allowIn(work);
     }
 
     /** Whether the job came ahead of its turn while others wait: do the quick part, then {@link #yieldTurn}. */
     public boolean shouldBeBrief() {
-        return lease.lane() == Lane.FIRST_LOOK && othersWait();
+        return lease.lane() == Lane.FIRST_LOOK && leases.othersWait();
     }
 
     /** Stores what the quick part found, and leaves the rest for the job's turn. */
@@ -63,6 +75,16 @@ public final class JobRun {
     /** Puts the job back for a while, without counting a failure. */
     public void postpone(Duration delay) {
         putBack(delay, lease.failures());
+    }
+
+    void giveWay() {
+        interruption.demand();
+    }
+
+    private void distrustAStall() {
+        if (stalled.getAsBoolean()) {
+            throw new IllegalStateException("The worker stood still during this try, so its times cannot be trusted.");
+        }
     }
 
     void end(Runnable store) {

@@ -9,7 +9,9 @@ public enum Lane {
     /** An account's further jobs. They move up one at a time, or run when workers have nothing else. */
     BACKLOG(10),
     /** Work that nobody waits for, such as regrades. */
-    BACKGROUND(0);
+    BACKGROUND(0),
+    /** Work for a worker that has nothing else. It gives way at once to any job that arrives. */
+    SPARE_TIME(-10);
 
     final int priority;
 

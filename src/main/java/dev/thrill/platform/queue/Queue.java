@@ -17,6 +17,9 @@ public class Queue {
     /** Wakes idle workers, which otherwise look once a second. */
     static final String TOPIC = "queue";
 
+    /** What that topic says of a new job. */
+    static final String ARRIVAL = "";
+
     private final FairTurns turns;
     private final Workers workers;
     private final Live live;
@@ -30,20 +33,31 @@ public class Queue {
     /** Does nothing when a job of that kind and subject is already there. */
     public void enqueue(QueuedJob job) {
         turns.lock(job);
+        insert(job, turns.laneForNew(job), Duration.ZERO);
+        live.publish(TOPIC, ARRIVAL);
+    }
+
+    /** The same for {@link Lane#SPARE_TIME}, from so long hence. */
+    public void enqueueForSpareTime(QueuedJob job, Duration delay) {
+        insert(job, Lane.SPARE_TIME, delay);
+    }
+
+    private static void insert(QueuedJob job, Lane lane, Duration delay) {
         Queries.update(
                 """
                 insert into job (task_name, task_instance, execution_time, version, priority,
                                  kind, subject, language, owner)
-                values (?1, ?2, clock_timestamp(), nextval('job_version'), ?3, ?4, ?5, ?6, ?7)
+                values (?1, ?2, clock_timestamp() + ?8 * interval '1 millisecond', nextval('job_version'),
+                        ?3, ?4, ?5, ?6, ?7)
                 on conflict do nothing""",
                 QueuedJob.taskName(job.kind(), job.language()),
                 String.valueOf(job.subject()),
-                turns.laneForNew(job).priority,
+                lane.priority,
                 job.kind(),
                 job.subject(),
                 job.language(),
-                job.owner());
-        live.publish(TOPIC, "");
+                job.owner(),
+                delay.toMillis());
     }
 
     /** Removes a job. If it is running, whatever it goes on to store is refused. */

@@ -18,6 +18,9 @@ public record QueuedJob(
     /** Grades the submission whose id is the subject. */
     public static final String GRADING = "grading";
 
+    /** Times again the program of the report whose id is the subject. */
+    public static final String RETIMING = "retiming";
+
     /** Work that someone waits for. Accounts take turns. */
     public static QueuedJob fresh(String kind, long subject, long accountId) {
         return new QueuedJob(kind, subject, accountId, null);

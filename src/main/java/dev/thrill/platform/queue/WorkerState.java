@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param fault why it takes no jobs
  * @param lookSeconds how long its first looks have lately taken
  * @param turnSeconds how long its other jobs have lately taken
- * @param doing the kind of job that it holds
+ * @param doing the kind of job that it holds, unless that would give way
  */
 public record WorkerState(
         String name,

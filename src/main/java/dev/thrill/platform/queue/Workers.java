@@ -23,8 +23,8 @@ public class Workers {
         return Queries.sql(Object[].class, """
                         select name, array_to_string(languages, ' '), cores, fault, started_at, jobs_done,
                                look_seconds, turn_seconds,
-                               (select min(kind) from job where picked and picked_by = name)
-                        from worker where seen_at > now() - make_interval(secs => ?1) order by name""", settings.lease().toSeconds()).list().stream()
+                               (select min(kind) from job where picked and picked_by = name and priority > ?2)
+                        from worker where seen_at > now() - make_interval(secs => ?1) order by name""", settings.lease().toSeconds(), Lane.SPARE_TIME.priority).list().stream()
                 .map(row -> new WorkerState(
                         (String) row[0],
                         List.of(((String) row[1]).split(" ")),

@@ -2,7 +2,6 @@ package dev.thrill.submission.worker;
 
 import dev.thrill.grading.Grader;
 import dev.thrill.grading.GradingRequest;
-import dev.thrill.grading.JudgeException;
 import dev.thrill.grading.Report;
 import dev.thrill.grading.Verdict;
 import dev.thrill.platform.catalog.Catalog;
@@ -13,7 +12,6 @@ import dev.thrill.problem.Problem;
 import dev.thrill.submission.Progress;
 import dev.thrill.submission.Reports;
 import dev.thrill.submission.Submission;
-import io.quarkus.logging.Log;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Provider;
@@ -78,20 +76,6 @@ class GradingHandler implements JobHandler {
         } else {
             run.finish(
                     () -> reports.record(run.subject(), report, listener.log().orElse(null)));
-            if (!run.othersWait()) {
-                followUp(task.request.problem(), report);
-            }
-        }
-    }
-
-    private void followUp(Problem problem, Report report) {
-        try {
-            grader.get().followUp(problem, report);
-        } catch (JudgeException e) {
-            Log.warnf(
-                    e,
-                    "A reference of %s could not be timed again. Ranks rest on its earlier timings.",
-                    problem.name());
         }
     }
 

@@ -10,6 +10,7 @@ import dev.thrill.grading.log.Decision;
 import dev.thrill.grading.log.Fault;
 import dev.thrill.grading.log.ReferenceCurve;
 import dev.thrill.grading.log.Request;
+import dev.thrill.grading.log.Retiming;
 import dev.thrill.grading.log.Run;
 import dev.thrill.grading.log.RunLog;
 import dev.thrill.language.Scale;
@@ -70,6 +71,7 @@ final class Formula {
     int tuning = Tuning.VERSION;
     Calibration references = CALIBRATION;
     private Calibration calibration;
+    final List<Retiming> retimings = new ArrayList<>();
 
     Formula(DoubleUnaryOperator... turns) {
         lines.addAll(List.of(turns));
@@ -77,6 +79,20 @@ final class Formula {
 
     Report report() {
         return settle(Decider::report);
+    }
+
+    /** Times it once more, on a worker with these references. False if its pace was settled. */
+    boolean retime() {
+        Optional<Retiming.Plan> next = new Decider(problem, log()).nextTiming();
+        next.ifPresent(plan -> retimings.add(new Retiming(
+                plan.requests().stream().map(this::run).toList(),
+                references
+                        .reference(plan.step())
+                        .orElseThrow()
+                        .forecaster(problem)
+                        .netSeconds(plan.referenceSize()),
+                references.gauge())));
+        return next.isPresent();
     }
 
     /** Makes its runs again by today's formulas. A log of another tuning is not planned anew. */
@@ -141,7 +157,9 @@ final class Formula {
                         .mapToObj(line -> new RunLog.Site(line, ""))
                         .toList(),
                 runs,
-                calibration);
+                calibration,
+                null,
+                retimings);
     }
 
     private double work(double n) {

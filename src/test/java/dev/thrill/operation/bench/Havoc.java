@@ -21,7 +21,8 @@ import java.util.concurrent.locks.LockSupport;
 
 /** Sends SIGKILL to servers, workers and their database while they are at work, and counts what it hit. */
 final class Havoc implements AutoCloseable {
-    private static final String HOLDERS = "select split_part(picked_by, '/', 2) from job where picked";
+    private static final String HOLDERS =
+            "select split_part(picked_by, '/', 2) from job where picked and kind = 'grading'";
 
     enum Victim {
         SERVER,
@@ -82,7 +83,8 @@ final class Havoc implements AutoCloseable {
 
     int waitingJobs() throws Exception {
         holders();
-        return Integer.parseInt(ask("select count(*) from job").get(0));
+        return Integer.parseInt(
+                ask("select count(*) from job where kind = 'grading'").get(0));
     }
 
     @Override

@@ -5,7 +5,6 @@ import dev.thrill.grading.LabelledProgram;
 import dev.thrill.operation.harness.Api;
 import dev.thrill.operation.harness.Site;
 import dev.thrill.operation.harness.Wait;
-import dev.thrill.sandbox.Cores;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -24,8 +23,6 @@ import picocli.CommandLine.Parameters;
 /** Sends the same programs to a server of this checkout and to one of an earlier commit, in turn. */
 @Command(name = "bench-reports", mixinStandardHelpOptions = true, showDefaultValues = true)
 public final class SideBySide implements Callable<Integer> {
-    private static final long FOLLOW_UP_BEGINS_MILLISECONDS = 200;
-
     @Parameters(paramLabel = "CHECKOUT", description = "A checkout of commit 5488a2f.")
     Path earlier;
 
@@ -42,7 +39,9 @@ public final class SideBySide implements Callable<Integer> {
 
         Side(Site site, int programs) throws Exception {
             this.site = site;
-            api = site.with("THRILL_WORKER_CALIBRATE", "true")
+            // What one side did in its spare time would hold the other up.
+            api = site.with("THRILL_RETIMING_ENABLED", "false")
+                    .with("THRILL_WORKER_CALIBRATE", "true")
                     .serve()
                     .printed(" has ")
                     .api();
@@ -64,7 +63,6 @@ public final class SideBySide implements Callable<Integer> {
                             .equals("done"));
             double seconds = (System.nanoTime() - began) / 1e9;
             waits.addSince(began);
-            awaitIdleWorker();
             JsonNode report = api.report(students.get(student), id);
             if (!report.path("verdict").asText().equals("accepted")) {
                 throw new AssertionError(program + ": " + report.path("message"));
@@ -82,21 +80,7 @@ public final class SideBySide implements Callable<Integer> {
                         programs.get(i).file());
             }
             Wait.until("an empty queue", Duration.ofHours(1), Duration.ofMillis(500), () -> site.count("job") == 0);
-            double hours = (System.nanoTime() - began) / 3600e9;
-            awaitIdleWorker();
-            return hours;
-        }
-
-        /** After a report a worker may time a reference again, which must not fall into the other side's wait. */
-        private void awaitIdleWorker() throws InterruptedException {
-            Thread.sleep(FOLLOW_UP_BEGINS_MILLISECONDS);
-            // Each site locks its cores in a temporary folder of its own.
-            String own = System.setProperty("java.io.tmpdir", site.scratch().toString());
-            try {
-                Cores.reserve().close();
-            } finally {
-                System.setProperty("java.io.tmpdir", own);
-            }
+            return (System.nanoTime() - began) / 3600e9;
         }
     }
 

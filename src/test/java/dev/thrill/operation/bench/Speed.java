@@ -54,11 +54,14 @@ public final class Speed implements Callable<Integer> {
 
             Timings loop = new Timings();
             Timings verdict = new Timings();
+            Timings interrupting = new Timings();
             Timings compileError = new Timings();
             for (int round = 0; round < rounds; round++) {
                 timeBareLoop(bare, loop);
                 time(api, student, Programs.reference(STEP), "accepted", verdict);
                 time(api, student, Programs.broken(), "compile-error", compileError);
+                beginARetiming(site, round);
+                time(api, student, Programs.reference(STEP), "accepted", interrupting);
             }
             findings.expect(
                     verdict.percentile(50) <= loop.percentile(50) / 2,
@@ -67,11 +70,17 @@ public final class Speed implements Callable<Integer> {
                     cases,
                     loop.percentile(50));
             findings.expect(
+                    interrupting.percentile(50) <= loop.percentile(50) / 2,
+                    "the same while the worker times an earlier result again: %.0f ms, the slowest %.0f ms",
+                    interrupting.percentile(50),
+                    interrupting.percentile(100));
+            findings.expect(
                     compileError.percentile(50) <= 1_000,
                     "upload to compile error: %.0f ms, the slowest %.0f ms (at most 1,000)",
                     compileError.percentile(50),
                     compileError.percentile(100));
             findings.note("the server, its worker and its resident tools: %d MiB", mebibytes(server));
+            site.sql("delete from job");
             Thread.sleep(IDLE.toMillis());
             long idle = mebibytes(server);
             findings.expect(idle < 400, "the same after %d idle seconds: %d MiB (under 400)", IDLE.toSeconds(), idle);
@@ -94,6 +103,14 @@ public final class Speed implements Callable<Integer> {
             throw new AssertionError("It was never seen to calibrate");
         }
         return seconds;
+    }
+
+    /** Returns at another point of it in each round. */
+    private static void beginARetiming(Site site, int round) throws Exception {
+        site.sql("update job set execution_time = now() where not picked; notify thrill_live, 'queue refresh'");
+        Wait.until(
+                "a retiming", Duration.ofMinutes(1), Duration.ofMillis(10), () -> site.count("job where picked") > 0);
+        Thread.sleep(50L * (round % 5));
     }
 
     private static long mebibytes(Node server) throws Exception {

@@ -13,6 +13,7 @@ import picocli.CommandLine.Option;
 @Command(name = "bench-throughput", mixinStandardHelpOptions = true, showDefaultValues = true)
 public final class Throughput implements Callable<Integer> {
     private static final int STEPS = 8;
+    private static final String GRADINGS = "job where kind = 'grading'";
 
     @Option(names = "--gradings", description = "Students in each round. They send the references for primes in turn.")
     int gradings = STEPS;
@@ -56,7 +57,7 @@ public final class Throughput implements Callable<Integer> {
             api.submit(Population.token(student), Programs.reference(student % STEPS));
         }
         double verdicts = secondsUntilNone(site, "submission where status <> 'DONE' and not answers_right", began);
-        double reports = secondsUntilNone(site, "job", began);
+        double reports = secondsUntilNone(site, GRADINGS, began);
         long accepted = site.count("submission where verdict = 'ACCEPTED'") - before;
         findings.expect(
                 accepted == gradings,
@@ -74,7 +75,7 @@ public final class Throughput implements Callable<Integer> {
                 insert into job (task_name, task_instance, execution_time, version, priority, kind, subject, owner)
                 select 'grading', -k, now(), nextval('job_version'), 20, 'grading', -k, k from generate_series(1, %d) k;
                 notify thrill_live, 'queue '""".formatted(emptyJobs));
-        findings.note("%d empty jobs: %,.0f a second", emptyJobs, emptyJobs / secondsUntilNone(site, "job", began));
+        findings.note("%d empty jobs: %,.0f a second", emptyJobs, emptyJobs / secondsUntilNone(site, GRADINGS, began));
     }
 
     private static double secondsUntilNone(Site site, String rows, long began) throws Exception {

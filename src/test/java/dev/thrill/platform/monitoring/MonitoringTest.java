@@ -73,6 +73,15 @@ class MonitoringTest {
     }
 
     @Test
+    void spareTimeWorkThatNoWorkerCanDoRaisesNoAlarm() {
+        List<Queue.Waiting> waiting = List.of(
+                new Queue.Waiting(-10, "retiming", "rust", 1, Instant.now()),
+                new Queue.Waiting(0, "regrade", "c", 1, Instant.now()));
+
+        assertThat(QueueOverview.of(List.of(), waiting).unservedLanguages()).containsExactly("c");
+    }
+
+    @Test
     void aServerWithoutWorkersIsReadyButNotGrading() {
         given().get("/q/health/ready").then().statusCode(200);
         given().get("/q/health/group/grading").then().statusCode(503);

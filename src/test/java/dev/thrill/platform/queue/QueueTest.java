@@ -14,9 +14,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -98,6 +100,47 @@ class QueueTest {
         awaitEvents(8);
         assertThat(events)
                 .containsExactly("look 1", "look 2", "look 3", "look 4", "turn 1", "turn 2", "turn 3", "turn 4");
+    }
+
+    @Test
+    void spareTimeWorkComesAfterBackgroundWorkAndNotBeforeItIsDue() {
+        queue.enqueueForSpareTime(QueuedJob.background(kind, 1), Duration.ofHours(1));
+        queue.enqueueForSpareTime(QueuedJob.background(kind, 2), Duration.ZERO);
+        queue.enqueue(QueuedJob.background(kind, 3));
+
+        work(run -> run.finish(() -> events.add("" + run.subject())));
+
+        awaitEvents(2);
+        assertThat(events).containsExactly("3", "2");
+        assertThat(queue.place(kind, 1).orElseThrow().running()).isFalse();
+    }
+
+    @Test
+    void spareTimeWorkGivesWayToANewJobAndLengthensNoExpectedWait() {
+        queue.enqueueForSpareTime(QueuedJob.background(kind, 1), Duration.ZERO);
+        work(run -> {
+            if (run.subject() == 2) {
+                run.finish(() -> events.add("graded"));
+            } else if (run.unlessAnotherArrives(this::workUntilInterrupted).isEmpty()) {
+                run.continueAfter(Duration.ofHours(1), () -> events.add("gave way"));
+            }
+        });
+        awaitEvents(1);
+        assertThat(workers.alive()).isNotEmpty().noneMatch(worker -> kind.equals(worker.doing()));
+
+        queue.enqueue(QueuedJob.fresh(kind, 2, ANN));
+
+        awaitEvents(3);
+        assertThat(events).containsExactly("working", "gave way", "graded");
+        assertThat(queue.place(kind, 1)).isPresent();
+    }
+
+    private boolean workUntilInterrupted() {
+        events.add("working");
+        while (!Thread.currentThread().isInterrupted()) {
+            LockSupport.park();
+        }
+        throw new CancellationException();
     }
 
     @Test

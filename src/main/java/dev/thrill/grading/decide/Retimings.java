@@ -17,6 +17,9 @@ final class Retimings {
     /** The pace changes only after so many, so that a board does not flicker. */
     private static final int ROUND = 8;
 
+    /** One round can lie within one slow spell of the host, and its timings then agree only with each other. */
+    private static final int FEWEST = 2 * ROUND;
+
     private static final int MOST = 6 * ROUND;
     private static final int MOST_FAILURES = 2;
     /** At this standard error, twenty gradings of one file lie within about a tenth of each other. */
@@ -59,7 +62,7 @@ final class Retimings {
         return paces.size() >= MOST
                 || failures() >= MOST_FAILURES
                 || standing()
-                        .filter(all -> all.standardError() <= SETTLED_ERROR)
+                        .filter(all -> all.values().size() >= FEWEST && all.standardError() <= SETTLED_ERROR)
                         .isPresent();
     }
 

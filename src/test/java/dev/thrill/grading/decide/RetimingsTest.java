@@ -17,14 +17,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 class RetimingsTest {
     @ParameterizedTest
     @ValueSource(doubles = {0.05, 1.5, 40})
-    void aSteadyProgramSettlesAfterOneRoundOfRunsThatAreNeitherShortNorLong(double timesSlower) {
+    void aSteadyProgramSettlesAfterTwoRoundsOfRunsThatAreNeitherShortNorLong(double timesSlower) {
         double usual = pace(graded(1)).relativeTime();
         Formula program = graded(timesSlower);
 
         Scaling.Pace pace = settled(program);
 
         assertThat(pace.relativeTime()).isCloseTo(timesSlower * usual, withinPercentage(3));
-        assertThat(pace.timings()).isEqualTo(8);
+        assertThat(pace.timings()).isEqualTo(16);
         assertThat(timed(program)).allSatisfy(run -> assertThat(run.seconds()).isBetween(0.2, 1.0));
         assertThat(timed(program)).extracting(Run::n).doesNotHaveDuplicates();
     }
@@ -82,6 +82,16 @@ class RetimingsTest {
     }
 
     @Test
+    void aSlowSpellAsLongAsARoundIsNotTakenForThePace() {
+        double expected = settled(graded(1)).relativeTime();
+        Formula program = graded(1);
+        var quiet = program.seconds;
+        program.seconds = n -> quiet.applyAsDouble(n) * (program.retimings.size() < 8 ? 1.3 : 1);
+
+        assertThat(settled(program).relativeTime()).isCloseTo(expected, withinPercentage(3));
+    }
+
+    @Test
     void aSlowerWorkerHoldsItAgainstItsOwnReference() {
         double expected = settled(graded(1)).relativeTime();
         Formula program = graded(1);
@@ -100,7 +110,7 @@ class RetimingsTest {
         Scaling.Pace pace = settled(program);
 
         assertThat(program.retimings).filteredOn(each -> !each.passed()).hasSize(1);
-        assertThat(pace.timings()).isEqualTo(8);
+        assertThat(pace.timings()).isEqualTo(16);
         assertThat(pace.relativeTime()).isCloseTo(first.relativeTime(), withinPercentage(3));
     }
 

@@ -194,7 +194,7 @@ public final class Profile {
     /**
      * A site that runs only a few times for each item may be a rare branch, or a library's sort that is changing method,
      * which takes up to log n turns an item on a long sweep. It counts only as far as the rest of its line's work there
-     * bears it out. So does one that had not set in at all of three sizes.
+     * bears it out. So does one that is still setting in, beyond the slope that it is sure to keep.
      */
     private Optional<Lead> steepestPart(List<SiteCurve> together, Predicate<SiteCurve> matters) {
         List<SiteCurve> candidates = together.stream().filter(matters).toList();
@@ -202,9 +202,8 @@ public final class Profile {
         if (candidates.isEmpty()) {
             return Optional.empty();
         }
-        Stream<OptionalDouble> alone = candidates.stream()
-                .filter(site -> site.topTurns() >= often() && site.hasSetIn(items, 3))
-                .map(site -> Slopes.lasting(site.turns()));
+        Stream<OptionalDouble> alone =
+                candidates.stream().filter(site -> site.topTurns() >= often()).map(site -> site.slopeOnceSetIn(items));
         return Stream.concat(alone, Stream.of(borneOut(candidates, sum(together)), innermost(together)))
                 .flatMapToDouble(OptionalDouble::stream)
                 .max()

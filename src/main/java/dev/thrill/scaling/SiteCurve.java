@@ -29,6 +29,20 @@ public record SiteCurve(int line, String call, List<Point> turns, List<Point> wo
                 && Math.abs(slopeFrom(turns.size() - 2) - slopeFrom(first)) <= Tuning.SETTLING;
     }
 
+    /**
+     * The least slope that it will keep, if it ran for each item at three sizes. What setting in adds to a slope at
+     * least halves as the size doubles, so the slope has no further to fall than it last fell.
+     */
+    OptionalDouble slopeOnceSetIn(List<Long> items) {
+        if (hasSetIn(items, 3)) {
+            return Slopes.lasting(turns);
+        }
+        if (turns.size() < 3 || !runsForEachItem(items, 0) || slopeFrom(1) > slopeFrom(0)) {
+            return OptionalDouble.empty();
+        }
+        return OptionalDouble.of(Math.min(Slopes.lasting(turns).orElseThrow(), 2 * slopeFrom(1) - slopeFrom(0)));
+    }
+
     /** Whether it is clearly the steeper of the two, from each of three sizes to the next. */
     boolean keepsGainingOn(SiteCurve other) {
         return IntStream.range(0, 2).allMatch(size -> slopeFrom(size) > other.slopeFrom(size) + Tuning.SETTLING);

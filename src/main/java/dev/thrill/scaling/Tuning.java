@@ -8,7 +8,7 @@ import java.util.List;
  */
 public final class Tuning {
     /** Stored in each run log. */
-    public static final int VERSION = 6;
+    public static final int VERSION = 7;
 
     // Which work leads
 

@@ -50,6 +50,20 @@ class ProfileTest {
     }
 
     @Test
+    void aBusySiteThatIsStillSettingInShowsMostOfItsSlopeAndNeverMore() {
+        for (int trial = 0; trial < 200; trial++) {
+            double power = random.nextDouble(2, 3);
+            double begins = random.nextDouble(0.5, 0.6) * SIZES[0];
+
+            Profile profile = profile(
+                    site(1, "vector", n -> 1e6 * Math.pow(n, power - 1)),
+                    site(1, "vector", n -> Math.pow(n, power - 1) * (n - begins)));
+
+            assertThat(profile.power()).as("from %f", begins).isBetween(power - 0.4, power);
+        }
+    }
+
+    @Test
     void clearingWholePagesDoesNotSteepenTheTotalWhereverTheSecondBegins() {
         for (int trial = 0; trial < 200; trial++) {
             double page = random.nextDouble(SIZES[1], SIZES[2]);
